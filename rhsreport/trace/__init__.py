@@ -1,0 +1,26 @@
+"""The trace core: a formula is written once, and gives the value, the symbols and the numbers."""
+
+from rhsreport.trace.criteria import Ratio
+from rhsreport.trace.expression import Value, magnitude, maximum, minimum, pi, sqrt, sqrt_2, sqrt_3, total
+from rhsreport.trace.once import once
+from rhsreport.trace.sheet import AXES, OTHER, Axis, Exhausted, NotVerified, Sheet
+
+__all__ = [
+    "AXES",
+    "OTHER",
+    "Axis",
+    "Exhausted",
+    "NotVerified",
+    "Ratio",
+    "Sheet",
+    "Value",
+    "magnitude",
+    "maximum",
+    "minimum",
+    "once",
+    "pi",
+    "sqrt",
+    "sqrt_2",
+    "sqrt_3",
+    "total",
+]

@@ -1,0 +1,120 @@
+"""From design criteria to checks: screen every combination bare, then record those that govern."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from math import inf
+from typing import Generic, NamedTuple, TypeVar
+
+from rhsreport.text import words
+from rhsreport.trace.expression import Value, minimum
+from rhsreport.trace.record import SEVERITY, Check, Status
+from rhsreport.trace.recording import RecordingSheet
+from rhsreport.trace.sheet import Axis, Exhausted, NotVerified, finite
+from rhsreport.units import ONE
+
+State = TypeVar("State")
+
+# A resistance reduced by another action falls to zero, and its ratio grows without bound. Stopping the
+# ratio here, and giving an exhausted section the same figure, keeps it from falling as the load rises.
+CEILING = 10.0
+
+
+class Ratio(NamedTuple):
+    """The left side of a criterion "effect / resistance <= 1"."""
+
+    value: Value
+    clause: str
+    reduced: bool = False  # the resistance is what another action has left over
+
+
+@dataclass(frozen=True, slots=True)
+class Criterion(Generic[State]):
+    """One way to fail. `rule` returns None for a state that it does not concern."""
+
+    key: str
+    part: str
+    rule: Callable[[State, Axis], Ratio | None]
+    axis: Axis = "y"
+
+
+class Outcome(NamedTuple):
+    status: Status
+    utilisation: float | None
+    cause: Ratio | Exhausted | NotVerified
+
+
+def evaluate(criterion: Criterion[State], state: State) -> Outcome | None:
+    """The verdict of one criterion. Arithmetic that breaks down is never a pass and never a traceback."""
+    try:
+        ratio = criterion.rule(state, criterion.axis)
+        if ratio is None:
+            return None
+        utilisation = finite(criterion.key, ratio.value)
+        if utilisation < 0:
+            raise ArithmeticError(f"{criterion.key} is negative")
+    except Exhausted as exhausted:
+        return Outcome("fail", CEILING, exhausted)
+    except NotVerified as not_verified:
+        return Outcome("not-verified", None, not_verified)
+    except (ArithmeticError, ValueError):
+        return Outcome("not-verified", None, NotVerified("arithmetic", "rhsreport", "report"))
+    if utilisation <= 1:
+        return Outcome("pass", utilisation, ratio)
+    return Outcome("fail", min(utilisation, CEILING) if ratio.reduced else utilisation, ratio)
+
+
+@dataclass(slots=True)
+class Screening(Generic[State]):
+    governed: dict[int, list[Criterion[State]]]  # by the index of each state that governs something
+    utilisations: list[float | None]  # the highest of each state; None where something was not verified
+
+
+def screen(criteria: Sequence[Criterion[State]], states: Iterable[State]) -> Screening[State]:
+    """Find the worst state for each criterion. Of equal ones, the first governs."""
+    worst: dict[int, tuple[tuple[int, float], int]] = {}
+    utilisations: list[float | None] = []
+    for index, state in enumerate(states):
+        highest = (0, 0.0)
+        for number, criterion in enumerate(criteria):
+            if (outcome := evaluate(criterion, state)) is None:
+                continue
+            rank = (SEVERITY[outcome.status], inf if outcome.utilisation is None else outcome.utilisation)
+            if number not in worst or rank > worst[number][0]:
+                worst[number] = (rank, index)
+            if rank > highest:
+                highest = rank
+        utilisations.append(None if highest[1] == inf else highest[1])
+    governed: dict[int, list[Criterion[State]]] = {}
+    for number, (_, index) in sorted(worst.items(), key=lambda entry: (entry[1][1], entry[0])):
+        governed.setdefault(index, []).append(criteria[number])
+    return Screening(governed, utilisations)
+
+
+def record(sheet: RecordingSheet, criterion: Criterion[State], state: State) -> Check | None:
+    """Evaluate a criterion on a state that writes to the sheet's journal, and enter the check there."""
+    if (outcome := evaluate(criterion, state)) is None:
+        return None
+    status, utilisation, cause = outcome
+    sheet = sheet.part(criterion.part).about(criterion.axis)
+    key, title = sheet.name(criterion.key), sheet.words("check", criterion.key)
+    check = Check(key, status, utilisation, sheet.combination, cause.clause, title, sheet.subject)
+    if isinstance(cause, NotVerified):
+        check.reason = words(cause.topic or sheet.topic, f"reason.{cause.reason}")
+    else:
+        if isinstance(cause, Exhausted):
+            value: Value = CEILING
+            check.reason = words("report", "reason.exhausted", ceiling=int(CEILING))
+        else:
+            value = cause.value if utilisation == float(cause.value) else minimum(cause.value, CEILING)
+        step = sheet.journal.step_of(sheet.write(f"util_{key}", value, ONE, cause.clause, title))
+        step.verdict, check.step = status, step.id
+    sheet.journal.checks.append(check)
+    return check
+
+
+def mark_indicative(checks: Iterable[Check], sheet: RecordingSheet) -> None:
+    """The item lies outside the rules' range: its numbers stay as a guide, but none of them is a pass."""
+    for check in checks:
+        if check.status == "pass" and check.step is not None:
+            check.status = sheet.journal.step_by_id(check.step).verdict = "not-verified"
+            check.reason = words("report", "reason.indicative")

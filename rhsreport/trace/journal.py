@@ -1,0 +1,90 @@
+"""Collects one item's entries in the order they are calculated, and puts them in the order they are read.
+
+Values are calculated when first needed, so a resistance may be entered in the middle of a check. A
+reader wants the inputs, then all that holds for every combination, then one combination at a time.
+"""
+
+from rhsreport.trace.expression import Expr, Value
+from rhsreport.trace.record import Check, Decision, Material, Part, Resistance, Statement, Step
+from rhsreport.units import Unit
+
+_PartKey = tuple[str, str | None, str | None]
+
+
+class Journal:
+    def __init__(self) -> None:
+        self.assumptions: list[Statement] = []
+        self.checks: list[Check] = []
+        self.resistances: list[Resistance] = []
+        self.materials: list[Material] = []
+        self._parts: dict[_PartKey, Part] = {}
+        self._entries: dict[str, Step | Decision] = {}
+        self._homes: dict[str, _PartKey] = {}
+        self._units: dict[str, Unit] = {}
+
+    def enter(self, part: Part, entry: Step | Decision, unit: Unit) -> None:
+        """Add an entry under its heading, with an id that lasts until `close`."""
+        key = (part.key, part.combination, part.subject)
+        entry.id = str(len(self._entries))
+        self._parts.setdefault(key, part).entries.append(entry.id)
+        self._entries[entry.id] = entry
+        self._homes[entry.id] = key
+        self._units[entry.id] = unit
+
+    def step_of(self, name: Value) -> Step:
+        if not isinstance(name, Expr):
+            raise TypeError(f"{name!r} is not a recorded step")
+        return self.step_by_id(name.uses[name.formula])
+
+    def step_by_id(self, id: str) -> Step:
+        step = self._entries[id]
+        assert isinstance(step, Step)
+        return step
+
+    def unit_of(self, id: str) -> Unit:
+        return self._units[id]
+
+    def close(self) -> tuple[list[Part], list[Step], list[Decision]]:
+        """Number the entries in reading order: s1, s2, ... for steps and d1, d2, ... for decisions."""
+        parts = self._reading_order()
+        steps: list[Step] = []
+        decisions: list[Decision] = []
+        final: dict[str, str] = {}
+        for part in parts:
+            for id in part.entries:
+                entry = self._entries[id]
+                entry.uses = {name: final[used] for name, used in entry.uses.items()}
+                if isinstance(entry, Step):
+                    steps.append(entry)
+                    entry.id = final[id] = f"s{len(steps)}"
+                else:
+                    decisions.append(entry)
+                    entry.id = final[id] = f"d{len(decisions)}"
+            part.entries = [final[id] for id in part.entries]
+        for check in self.checks:
+            check.step = check.step and final[check.step]
+        for assumption in self.assumptions:
+            assumption.step = assumption.step and final[assumption.step]
+        for resistance in self.resistances:
+            resistance.step = final[resistance.step]
+        for material in self.materials:
+            material.steps = [final[id] for id in material.steps]
+        return parts, steps, decisions
+
+    def _reading_order(self) -> list[Part]:
+        ordered: list[Part] = []
+        seen: set[_PartKey] = set()
+
+        def place(key: _PartKey) -> None:
+            if key in seen:
+                return
+            seen.add(key)
+            for id in self._parts[key].entries:
+                for used in self._entries[id].uses.values():
+                    place(self._homes[used])
+            ordered.append(self._parts[key])
+
+        # Stable sort: parts for all combinations first, the inputs at their head; the rest as they came.
+        for key in sorted(self._parts, key=lambda k: (k[1:] != (None, None), k != ("inputs", None, None))):
+            place(key)
+        return ordered
