@@ -1,0 +1,6 @@
+"""The kinds of item that a case can hold."""
+
+from rhsreport.kinds import member
+from rhsreport.kinds.base import Kind
+
+KINDS: dict[str, Kind] = {"member": member.KIND}

@@ -1,0 +1,64 @@
+"""What every kind of item has in common."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+from rhsreport.kinds.fields import Caption, Line, Markdown, Model
+from rhsreport.steel.annexes import Annex
+from rhsreport.text import Words
+from rhsreport.trace.figure import Figure
+from rhsreport.trace.journal import Journal
+from rhsreport.trace.record import Fact, Item, Table, worst
+from rhsreport.trace.recording import RecordingSheet
+
+
+class ItemModel(Model):
+    id: Line
+    kind: str
+    title: Caption | None = None
+    notes: Markdown | None = None
+
+
+@dataclass(slots=True)
+class Presentation:
+    """What a kind shows of an item besides its steps and checks."""
+
+    description: Words
+    facts: list[Fact] = field(default_factory=list)
+    figures: list[Figure] = field(default_factory=list)
+    tables: list[Table] = field(default_factory=list)
+    not_checked: list[Words] = field(default_factory=list)
+
+
+@dataclass(frozen=True, slots=True)
+class Kind:
+    model: type[ItemModel]
+    run: Callable[[Any, RecordingSheet, Annex], Presentation]  # writes the model's checks on the sheet
+    conventions: Words  # its axes and signs, for the design basis
+
+    def calculate(self, model: ItemModel, annex: Annex) -> Item:
+        journal = Journal()
+        shown = self.run(model, RecordingSheet(journal), annex)
+        parts, steps, decisions = journal.close()
+        utilisations = [check.utilisation for check in journal.checks if check.utilisation is not None]
+        return Item(
+            id=model.id,
+            kind=model.kind,
+            status=worst(check.status for check in journal.checks),
+            utilisation=max(utilisations, default=None),
+            title=model.title,
+            description=shown.description,
+            notes=model.notes,
+            checks=journal.checks,
+            resistances=journal.resistances,
+            materials=journal.materials,
+            facts=shown.facts,
+            assumptions=journal.assumptions,
+            not_checked=shown.not_checked,
+            figures=shown.figures,
+            tables=shown.tables,
+            parts=parts,
+            steps=steps,
+            decisions=decisions,
+        )

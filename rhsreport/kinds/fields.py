@@ -1,0 +1,159 @@
+"""The types that case models are made of. Every scalar arrives as the text that the user wrote."""
+
+import datetime
+import re
+from collections.abc import Callable, Iterable
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationInfo
+
+from rhsreport import units
+from rhsreport.text import Words
+from rhsreport.text.notes import notes_to_html
+
+Key = tuple[str | int, ...]
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    def states(self, field: str) -> bool:
+        """Whether the case gave this field, as opposed to leaving it to its default."""
+        return field in self.model_fields_set and getattr(self, field) is not None
+
+
+class Faults(ValueError):
+    """Errors between the fields of a model, each at the key that the user should change."""
+
+    def __init__(self, faults: list[tuple[Key, str]]) -> None:
+        super().__init__("; ".join(cause for _, cause in faults))
+        self.faults = faults
+
+
+def refuse(faults: Iterable[tuple[Key, str]]) -> None:
+    if found := list(faults):
+        raise Faults(found)
+
+
+def scalar(value: object) -> str:
+    if isinstance(value, str) and value.strip():
+        return value.strip()
+    if isinstance(value, dict | list):
+        raise ValueError(f"expected a single value, not a {'list' if isinstance(value, list) else 'mapping'}")
+    raise ValueError("no value is given")
+
+
+def _reader(parse: Callable[[str], Any]) -> BeforeValidator:
+    return BeforeValidator(lambda value: parse(scalar(value)))
+
+
+def _quantity(dimension: units.Dimension) -> BeforeValidator:
+    return _reader(lambda text: units.parse_quantity(text, dimension))
+
+
+def _positive(value: float) -> float:
+    if value <= 0:
+        raise ValueError("must be greater than zero")
+    return value
+
+
+def _not_negative(value: float) -> float:
+    if value < 0:
+        raise ValueError("must not be negative")
+    return value
+
+
+def _whole(text: str) -> int:
+    if not re.fullmatch(r"[0-9]{1,4}", text):
+        raise ValueError(f"expected a whole number, not '{text}'")
+    return int(text)
+
+
+def _date(text: str) -> str:
+    try:
+        return datetime.date.fromisoformat(text).isoformat()
+    except ValueError:
+        raise ValueError(f"'{text}' is not a date; write year-month-day, as in 2026-12-01") from None
+
+
+def _line(text: str) -> str:
+    if len(text) > 200:
+        raise ValueError(f"is {len(text)} characters long; at most 200 fit here, and `notes` takes more")
+    return " ".join(text.split())
+
+
+def between(lowest: float, highest: float) -> AfterValidator:
+    def check(value: float) -> float:
+        if not lowest <= value <= highest:
+            raise ValueError(f"must be from {lowest:g} to {highest:g}, not {value:g}")
+        return value
+
+    return AfterValidator(check)
+
+
+Number = Annotated[float, _reader(units.parse_number)]
+Count = Annotated[int, _reader(_whole)]
+PositiveCount = Annotated[Count, AfterValidator(_positive)]
+SignedLength = Annotated[float, _quantity(units.LENGTH)]
+Distance = Annotated[SignedLength, AfterValidator(_not_negative)]
+Length = Annotated[SignedLength, AfterValidator(_positive)]
+Force = Annotated[float, _quantity(units.FORCE)]
+Moment = Annotated[float, _quantity(units.MOMENT)]
+Strength = Annotated[float, _quantity(units.STRESS), AfterValidator(_positive)]
+Line = Annotated[str, _reader(_line)]
+Date = Annotated[str, _reader(_date)]
+
+
+class _BothLanguages(Model):
+    fi: Annotated[str, _reader(str)]
+    en: Annotated[str, _reader(str)]
+
+
+def _words(value: object) -> Words:
+    if isinstance(value, dict):
+        both = _BothLanguages.model_validate(value)
+        return Words(both.fi, both.en)
+    return Words.same(scalar(value))
+
+
+def _caption(value: object) -> Words:
+    text = _words(value)
+    return Words(_line(text.fi), _line(text.en))
+
+
+def _markdown(value: object, info: ValidationInfo) -> Words:
+    text, faults = _words(value), []
+
+    def load(path: str) -> str:
+        try:
+            _image(path, info)
+        except ValueError as error:
+            faults.append(((), str(error)))
+        return ""
+
+    for source in dict.fromkeys((text.fi, text.en)):
+        try:
+            notes_to_html(source, load)
+        except RecursionError:
+            raise ValueError("lists or quotes are nested too deeply") from None
+    refuse(faults)
+    return text
+
+
+def _image(value: object, info: ValidationInfo) -> str:
+    """The reader of the case puts its `load_image` in the context: a model knows no folders."""
+    assert info.context is not None
+    info.context["load_image"](path := scalar(value))
+    return path
+
+
+Caption = Annotated[Words, PlainValidator(_caption)]  # one text, or {fi: ..., en: ...}
+Markdown = Annotated[Words, PlainValidator(_markdown)]
+Image = Annotated[str, PlainValidator(_image)]
+
+
+def shorthand(*keys: str) -> BeforeValidator:
+    """Let a single value stand for a mapping that has it under each of the keys."""
+    return BeforeValidator(
+        lambda value: value if isinstance(value, dict) else dict.fromkeys(keys, scalar(value))
+    )

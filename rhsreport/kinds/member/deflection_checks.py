@@ -1,0 +1,49 @@
+"""The criterion for one given deflection or sway."""
+
+from dataclasses import dataclass
+
+from rhsreport.kinds.member.capacity import Capacity
+from rhsreport.kinds.member.details import Deflection, Fraction
+from rhsreport.rules.members import deflection as rules
+from rhsreport.steel.annexes import DEFLECTION_CLAUSE, DEFLECTION_LIMITS
+from rhsreport.trace import Axis, Ratio, Sheet, Value
+from rhsreport.trace.criteria import Criterion
+from rhsreport.units import ONE, mm
+
+PART = "members.deflection"
+
+
+@dataclass(frozen=True, slots=True)
+class Deflected:
+    sheet: Sheet
+    capacity: Capacity
+    given: Deflection
+
+
+def deflection(state: Deflected, _: Axis) -> Ratio:
+    sheet, given = state.sheet.part(PART), state.given
+    sheet.within().assume("deflection_is_final", "NA EN 1993-1-1 7.2.1(1)B")
+    w = sheet.given("w", abs(given.value), mm)
+    if given.precamber is not None and given.permanent is not None:
+        w_c, w_G = sheet.given("w_c", given.precamber, mm), sheet.given("w_G", given.permanent, mm)
+        w = rules.final_deflection(sheet, w, w_c, w_G)
+    return Ratio(w / _limit(sheet, state), "EN 1993-1-1 7.2")
+
+
+def _limit(sheet: Sheet, state: Deflected) -> Value:
+    limit, span = state.given.limit, state.given.span
+    if isinstance(limit, float):
+        return sheet.given("w_lim", limit, mm)
+    if span is not None:
+        L = sheet.given("L_w", span, mm)
+    else:
+        L = sheet.given("L_w", state.capacity.member.length or 0.0, mm, origin="default", label="L_w_default")
+    if isinstance(limit, Fraction):
+        return rules.limit(sheet, L, sheet.given("n_lim", limit.n))
+    label = "n_" + str(limit).replace("-", "_")
+    return rules.limit(
+        sheet, L, sheet.lookup("n_lim", DEFLECTION_LIMITS[str(limit)], ONE, DEFLECTION_CLAUSE, label=label)
+    )
+
+
+DEFLECTION = Criterion("deflection", PART, deflection)

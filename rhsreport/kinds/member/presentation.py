@@ -1,0 +1,95 @@
+"""What the report shows of a member besides its derivation."""
+
+from collections.abc import Callable, Iterator
+
+from rhsreport.kinds.base import Presentation
+from rhsreport.kinds.member.capacity import Capacity
+from rhsreport.kinds.member.drawing import figures
+from rhsreport.kinds.member.forces import Combination
+from rhsreport.kinds.member.model import Member
+from rhsreport.text import Words, words
+from rhsreport.trace import AXES
+from rhsreport.trace.record import Column, Fact, Table
+from rhsreport.units import Unit, kN, kNm
+
+_FORCES: dict[str, tuple[Unit, Callable[[Combination], float]]] = {
+    "N": (kN, lambda combination: combination.N),
+    "V_y": (kN, lambda combination: combination.Vy),
+    "V_z": (kN, lambda combination: combination.Vz),
+    "T": (kNm, lambda combination: combination.T),
+    "M_y": (kNm, lambda combination: combination.moment("y")),
+    "M_z": (kNm, lambda combination: combination.moment("z")),
+}
+
+
+def present(capacity: Capacity, utilisations: list[float | None]) -> Presentation:
+    member = capacity.member
+    section, grade = member.section.name, member.grade.name
+    return Presentation(
+        description=Words(f"{section.fi} {grade}", f"{section.en} {grade}"),
+        facts=list(_facts(member)),
+        figures=figures(capacity),
+        tables=[_forces(member, utilisations)] if member.forces else [],
+        not_checked=[_text(f"not_checked.{key}") for key in _not_checked(member)],
+    )
+
+
+def _text(key: str) -> Words:
+    return words("members", key)
+
+
+def _facts(member: Member) -> Iterator[Fact]:
+    def fact(key: str, value: Words | str) -> Fact:
+        return Fact(_text(f"fact.{key}"), _text(f"value.{value}") if isinstance(value, str) else value)
+
+    yield fact("section", member.section.name)
+    yield fact("forming", member.section.forming)
+    yield fact("grade", Words.same(member.grade.name))
+    if member.fabrication_quality is not None:
+        yield fact("fabrication_quality", Words.same(member.fabrication_quality))
+    if member.shell_ends is not None:
+        yield fact("shell_ends", member.shell_ends)
+    switches = {f"sway_{axis}": getattr(member.sway, axis) for axis in AXES}
+    switches |= {
+        "support_stiffeners": member.support_stiffeners,
+        "plastic_hinge": member.plastic_hinge or None,
+    }
+    if member.holes is not None:
+        stated = filter(member.holes.states, ("filled", "slip_resistant", "ductile"))
+        switches |= {key: getattr(member.holes, key) for key in stated}
+    for key, value in switches.items():
+        if value is not None:
+            yield fact(key, "yes" if value else "no")
+
+
+def _forces(member: Member, utilisations: list[float | None]) -> Table:
+    """Every combination, also those that govern nothing."""
+    columns = [Column(_text("column.combination"))]
+    columns += [Column(Words.same(f"`{symbol}`"), unit.name) for symbol, (unit, _) in _FORCES.items()]
+    rows: list[list[str | float | Words | None]] = [
+        [combination.name, *(force(combination) / unit.size for unit, force in _FORCES.values())]
+        for combination in member.forces
+    ]
+    if any(combination.situation == "accidental" for combination in member.forces):
+        columns.append(Column(_text("column.situation")))
+        for row, combination in zip(rows, member.forces, strict=True):
+            row.append(_text(f"value.{combination.situation}"))
+    columns.append(Column(_text("column.utilisation"), is_utilisation=True))
+    return Table(
+        _text("table.forces"), columns, [[*row, u] for row, u in zip(rows, utilisations, strict=True)]
+    )
+
+
+def _not_checked(member: Member) -> Iterator[str]:
+    yield from ("analysis", "connections", "fire", "fatigue")
+    bent = any(combination.moment(axis) for combination in member.forces for axis in AXES)
+    sheared = any(combination.Vy or combination.Vz for combination in member.forces)
+    if bent and not sheared:
+        yield "shear"
+    if (bent or sheared) and not member.concentrated_loads:
+        yield "concentrated_loads"
+    if not member.deflections:
+        yield "deflection"
+    yield "vibration"
+    if member.holes is not None and any(combination.T for combination in member.forces):
+        yield "holes_in_torsion"

@@ -1,0 +1,1 @@
+"""The standards, as small pure functions of a sheet and values."""

@@ -1,0 +1,1 @@
+"""Sections, grades and national parameters."""

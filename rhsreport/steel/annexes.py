@@ -1,0 +1,74 @@
+"""Nationally determined parameters, as data with their clauses."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from rhsreport.steel.sections import Forming
+
+
+@dataclass(frozen=True, slots=True)
+class Parameter:
+    value: float
+    clause: str
+    lowest: float  # the range within which a case may override it
+    highest: float
+
+
+@dataclass(frozen=True, slots=True)
+class Annex:
+    name: str
+    parameters: Mapping[str, Parameter]
+    # Curves for (6.57) when h/b <= 2 and when 2 < h/b < 3.1. None leaves hollow sections to 6.3.2.2.
+    lateral_torsional_curves: Mapping[Forming, tuple[str, str]] | None
+    overrides: Mapping[str, float] = field(default_factory=dict)
+
+    def value(self, symbol: str) -> float:
+        return self.overrides.get(symbol, self.parameters[symbol].value)
+
+    def overridden(self, overrides: Mapping[str, float]) -> "Annex":
+        return replace(self, overrides=dict(overrides))
+
+
+EN = Annex(
+    "EN",
+    {
+        "gamma_M0": Parameter(1.0, "EN 1993-1-1 6.1(1)", 1.0, 2.0),
+        "gamma_M1": Parameter(1.0, "EN 1993-1-1 6.1(1)", 1.0, 2.0),
+        "gamma_M2": Parameter(1.25, "EN 1993-1-1 6.1(1)", 1.0, 2.0),
+        "gamma_M2_acc": Parameter(1.25, "EN 1993-1-1 6.1(1)", 1.0, 2.0),
+        "gamma_M1_shell": Parameter(1.1, "EN 1993-1-6 8.5.2(2)", 1.0, 2.0),
+        # EN 1993-1-5 recommends 1.2; 6.2.6(6) allows 1.0, and 1.2 may not raise a tube's shear area.
+        "eta": Parameter(1.0, "EN 1993-1-1 6.2.6(6)", 1.0, 1.2),
+        "lambda_bar_LT_0": Parameter(0.4, "EN 1993-1-1 6.3.2.3(1)", 0.2, 0.4),
+        "beta_LT": Parameter(0.75, "EN 1993-1-1 6.3.2.3(1)", 0.75, 1.0),
+    },
+    lateral_torsional_curves=None,
+)
+
+FI = Annex(
+    "FI",
+    {
+        **EN.parameters,
+        "gamma_M0": Parameter(1.0, "NA EN 1993-1-1 6.1(1)", 1.0, 2.0),
+        "gamma_M1": Parameter(1.0, "NA EN 1993-1-1 6.1(1)", 1.0, 2.0),
+        "gamma_M2": Parameter(1.25, "NA EN 1993-1-1 6.1(1)", 1.0, 2.0),
+        "gamma_M2_acc": Parameter(1.1, "NA EN 1993-1-1 6.1(1)", 1.0, 2.0),
+        "lambda_bar_LT_0": Parameter(0.4, "NA EN 1993-1-1 6.3.2.3(1)", 0.2, 0.4),
+        "beta_LT": Parameter(0.75, "NA EN 1993-1-1 6.3.2.3(1)", 0.75, 1.0),
+    },
+    lateral_torsional_curves={"cold": ("c", "d"), "hot": ("b", "c")},
+)
+
+ANNEXES = {annex.name: annex for annex in (EN, FI)}
+
+# The n of L/n or H/n. The Eurocode recommends none, so these serve under either parameter set.
+DEFLECTION_CLAUSE = "NA EN 1993-1-1 7.2 Table 3"
+DEFLECTION_LIMITS = {
+    "roof-girder": 300,
+    "floor-girder": 400,
+    "cantilever": 150,
+    "purlin": 200,
+    "wall-rail": 150,
+    "sway-low-rise": 150,
+    "sway": 400,
+}

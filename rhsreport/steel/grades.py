@@ -1,0 +1,108 @@
+"""Nominal strengths of hollow-section steels: EN 1993-1-1 Table 3.1."""
+
+import re
+from dataclasses import dataclass, replace
+
+from rhsreport.steel.sections import Forming
+
+CLAUSE = "EN 1993-1-1 Table 3.1"
+PRODUCT_STANDARD: dict[Forming, str] = {"cold": "EN 10219", "hot": "EN 10210"}
+
+# Largest thickness in mm: {row: (f_y, f_u)}
+_TABLE: dict[Forming, dict[int, dict[str, tuple[float, float]]]] = {
+    "cold": {
+        40: {
+            "S235H": (235, 360),
+            "S275H": (275, 430),
+            "S355H": (355, 510),
+            "S275NH": (275, 370),
+            "S355NH": (355, 470),
+            "S460NH": (460, 550),
+            "S275MH": (275, 360),
+            "S355MH": (355, 470),
+            "S420MH": (420, 500),
+            "S460MH": (460, 530),
+        },
+    },
+    "hot": {
+        40: {
+            "S235H": (235, 360),
+            "S275H": (275, 430),
+            "S355H": (355, 510),
+            "S275NH": (275, 390),
+            "S355NH": (355, 490),
+            "S420NH": (420, 540),
+            "S460NH": (460, 560),
+        },
+        80: {
+            "S235H": (215, 340),
+            "S275H": (255, 410),
+            "S355H": (335, 490),
+            "S275NH": (255, 370),
+            "S355NH": (335, 470),
+            "S420NH": (390, 520),
+            "S460NH": (430, 550),
+        },
+    },
+}
+
+# The toughness subgrade does not change the strengths: S355J2H is read from the row S355H.
+_DESIGNATION = re.compile(r"(?P<strength>S\d{3})(?P<rest>(?:JR|J0|J2|K2)?H|(?P<route>[NM])L?H)?")
+
+
+@dataclass(frozen=True, slots=True)
+class Grade:
+    name: str
+    f_y: float
+    f_u: float
+    standard: str | None = None
+    row: str | None = None  # of Table 3.1; None for a steel that the user defines
+    thickness_limit: int | None = None
+    given: frozenset[str] = frozenset()  # the strengths that the user stated
+
+    @property
+    def is_strength_class_only(self) -> bool:
+        return self.row is not None and not self.name.endswith("H")
+
+    @property
+    def is_S460(self) -> bool:
+        return self.row is not None and self.row.startswith("S460") and "f_y" not in self.given
+
+
+def tabulated_grade(name: str, forming: Forming, t: float) -> Grade:
+    """A grade by designation. A bare strength class such as S355 gets the weakest row of its class."""
+    name = "".join(name.split()).upper()
+    standard, tables = PRODUCT_STANDARD[forming], _TABLE[forming]
+    limit = next((limit for limit in tables if t <= limit), None)
+    table = tables[limit or min(tables)]
+    rows = []
+    if match := _DESIGNATION.fullmatch(name):
+        wanted = f"{match['strength']}{match['route'] or ''}H"
+        rows = [row for row in table if (row == wanted if match["rest"] else row.startswith(name))]
+    if not rows:
+        raise ValueError(
+            f"'{name}' is not a grade of {standard} in {CLAUSE}; use one of {', '.join(table)} "
+            "(subgrades such as S355J2H too), or give {name: ..., fy: ..., fu: ...}"
+        )
+    if limit is None:
+        raise ValueError(
+            f"{CLAUSE} has {standard} steels up to a thickness of {max(tables)} mm, not {t:g} mm; "
+            "give {name: ..., fy: ..., fu: ...}"
+        )
+    row = min(rows, key=lambda row: table[row][1])
+    return Grade(name, float(table[row][0]), float(table[row][1]), standard, row, limit)
+
+
+def stated_grade(name: str, forming: Forming, t: float, f_y: float | None, f_u: float | None) -> Grade:
+    """A grade with one or both strengths from the user. What is left out comes from the table."""
+    given = frozenset(symbol for symbol, value in (("f_y", f_y), ("f_u", f_u)) if value is not None)
+    if f_y is not None and f_u is not None:
+        grade = Grade(name, f_y, f_u, given=given)
+    else:
+        table = tabulated_grade(name, forming, t)
+        grade = replace(table, f_y=f_y or table.f_y, f_u=f_u or table.f_u, given=given)
+    if grade.f_u < grade.f_y:
+        raise ValueError(
+            f"the ultimate strength {grade.f_u:g} MPa is below the yield strength {grade.f_y:g} MPa"
+        )
+    return grade

@@ -1,0 +1,65 @@
+"""A steel and its partial factors as values of a sheet. Each is entered when a rule first asks for it."""
+
+from functools import cached_property
+
+from rhsreport.steel import grades
+from rhsreport.steel.annexes import Annex
+from rhsreport.steel.grades import Grade
+from rhsreport.trace import Sheet, Value, once, sqrt, sqrt_3
+from rhsreport.units import ONE, MPa
+
+
+class Steel:
+    def __init__(self, sheet: Sheet, grade: Grade, annex: Annex) -> None:
+        self.grade = grade
+        self.annex = annex
+        self._inputs = sheet.part("steel.inputs")
+        self._derived = sheet.part("steel.material")
+        self.f_y = self._strength("f_y", grade.f_y)
+        self.f_u = self._strength("f_u", grade.f_u)
+        sheet.material(
+            f"{grade.name}, {grade.standard}" if grade.standard else grade.name, self.f_y, self.f_u
+        )
+        if grade.is_strength_class_only:
+            self._inputs.assume("weakest_row", grades.CLAUSE, name=grade.name, row=grade.row)
+        if grade.given:
+            self._inputs.assume("stated_strengths", "EN 1993-1-1 3.2.2")
+
+    def _strength(self, symbol: str, value: float) -> Value:
+        if symbol in self.grade.given:
+            return self._inputs.given(symbol, value, MPa)
+        row, t = self.grade.row, self.grade.thickness_limit
+        return self._inputs.lookup(symbol, value, MPa, grades.CLAUSE, label=f"{symbol}_table", row=row, t=t)
+
+    @cached_property
+    def E(self) -> Value:
+        return self._inputs.lookup("E", 210_000.0, MPa, "EN 1993-1-1 3.2.6")
+
+    @cached_property
+    def G(self) -> Value:
+        return self._inputs.lookup("G", 81_000.0, MPa, "EN 1993-1-1 3.2.6")
+
+    @cached_property
+    def epsilon(self) -> Value:
+        return self._derived.let(
+            "epsilon", sqrt(235 / self.f_y), ONE, "EN 1993-1-1 Table 5.2", empirical=True
+        )
+
+    @cached_property
+    def tau_y(self) -> Value:
+        return self._derived.let("tau_y", self.f_y / sqrt_3, MPa, "EN 1993-1-1 6.2.6(2)")
+
+    @cached_property
+    def gamma_M0(self) -> Value:
+        return self.parameter("gamma_M0")
+
+    @cached_property
+    def gamma_M1(self) -> Value:
+        return self.parameter("gamma_M1")
+
+    @once
+    def parameter(self, symbol: str) -> Value:
+        value, clause = self.annex.value(symbol), self.annex.parameters[symbol].clause
+        if symbol in self.annex.overrides:
+            return self._inputs.given(symbol, value, ONE, clause, origin="override")
+        return self._inputs.given(symbol, value, ONE, clause, origin="parameter")
