@@ -1,0 +1,5 @@
+import sys
+
+from rhsreport.cli import main
+
+sys.exit(main())
