@@ -63,19 +63,19 @@ class _Canvas:
             return
         size = f" = {numbers.number(dist(shape.start, shape.end), self._language.decimal_mark).text}"
         if shape.across:
-            tail = _moved(end, along, 3)
-            yield f'<path d="{self._line(_moved(start, along, -3), tail)}" {_THIN}/>'
+            tail = _moved(start, along, -3)
+            yield f'<path d="{self._line(tail, _moved(end, along, 2.6))}" {_THIN}/>'
             yield self._arrow(start, along) + self._arrow(end, (-along[0], -along[1]))
-            label = _moved(tail, along, 1.6)
-            yield self._label((label[0] + 3.5 * along[0], label[1]), shape.symbol, size)
+            label = _moved(tail, along, -1.6)
+            yield self._label((label[0] - 2 * along[0], label[1]), shape.symbol, size)
             return
         out = (along[1], -along[0])
         a, b = _moved(start, out, 4), _moved(end, out, 4)
-        witnesses = (self._line(_moved(point, out, 0.7), _moved(point, out, 5)) for point in (start, end))
+        witnesses = (self._line(_moved(point, out, 0.7), _moved(point, out, 4.6)) for point in (start, end))
         yield f'<path d="{self._line(a, b)} {" ".join(witnesses)}" {_THIN}/>'
         yield self._arrow(a, (-along[0], -along[1])) + self._arrow(b, along)
         angle = (degrees(atan2(along[1], along[0])) + 90) % 180 - 90  # read from below or from the right
-        yield self._label(_moved(((a[0] + b[0]) / 2, (a[1] + b[1]) / 2), out, 2), shape.symbol, size, angle)
+        yield self._label(_moved(((a[0] + b[0]) / 2, (a[1] + b[1]) / 2), out, 2.3), shape.symbol, size, angle)
 
     def _on_paper(self, point: Point) -> Point:
         return point[0] / self._scale, -point[1] / self._scale

@@ -15,7 +15,7 @@ from rhsreport.document.numbers import THIN
 # How tightly a piece holds together, loosest first. A QUANTITY is a number with its unit.
 SUM, SIGNED, SLASHED, PRODUCT, QUANTITY, STACKED, POWER, ATOM = range(8)
 
-LINE = 44.0  # em that a formula may take before it is broken
+LINE = 48.0  # em that a formula may take before it is broken
 _NBSP = "\u00a0"
 _FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln", "log10": "lg"}
 

@@ -1,5 +1,6 @@
 """Steps, decisions and texts as HTML in one language."""
 
+import re
 from collections.abc import Mapping
 
 from markupsafe import Markup, escape
@@ -12,6 +13,7 @@ from rhsreport.text import Words, words
 from rhsreport.trace.record import Decision, Step
 
 _NBSP = "\u00a0"
+_KEPT_TOGETHER = re.compile(r"(?<=\d) (?=mm|MPa|%)|(?<=EN) (?=\d)|(?<=[≤≥<>=]) | (?=[≤≥<>=]|[yz]$)")
 _RELATIONS = {"<": "&lt;", "<=": "≤", ">": "&gt;", ">=": "≥"}
 
 
@@ -45,7 +47,7 @@ class Writer:
         return Markup('{}<span class="en" lang="en">\u00a0· {}</span>').format(first, second)
 
     def _marked(self, text: str) -> Markup:
-        pieces = enumerate(text.split("`"))
+        pieces = enumerate(_KEPT_TOGETHER.sub(_NBSP, text).split("`"))
         return Markup(
             "".join(self._symbols.formula(p, inline=True).html if n % 2 else escape(p) for n, p in pieces)
         )

@@ -9,6 +9,8 @@ from rhsreport.trace.record import Check, Decision, Material, Part, Resistance, 
 from rhsreport.units import Unit
 
 _PartKey = tuple[str, str | None, str | None]
+_INPUTS: _PartKey = ("inputs", None, None)
+_INPUT_ORDER: dict[str | None, int] = {"input": 0, "default": 1, "table": 2}
 
 
 class Journal:
@@ -47,6 +49,10 @@ class Journal:
     def close(self) -> tuple[list[Part], list[Step], list[Decision]]:
         """Number the entries in reading order: s1, s2, ... for steps and d1, d2, ... for decisions."""
         parts = self._reading_order()
+        if (inputs := self._parts.get(_INPUTS)) is not None:
+            inputs.entries.sort(
+                key=lambda id: _INPUT_ORDER.get(self.step_by_id(id).origin, len(_INPUT_ORDER))
+            )
         steps: list[Step] = []
         decisions: list[Decision] = []
         final: dict[str, str] = {}
@@ -85,6 +91,6 @@ class Journal:
             ordered.append(self._parts[key])
 
         # Stable sort: parts for all combinations first, the inputs at their head; the rest as they came.
-        for key in sorted(self._parts, key=lambda k: (k[1:] != (None, None), k != ("inputs", None, None))):
+        for key in sorted(self._parts, key=lambda k: (k[1:] != (None, None), k != _INPUTS)):
             place(key)
         return ordered

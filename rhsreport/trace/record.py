@@ -14,6 +14,7 @@ FORMAT = 1
 
 Status: TypeAlias = Literal["pass", "not-verified", "fail"]
 Origin: TypeAlias = Literal["input", "default", "table", "parameter", "override", "rule"]
+Cell: TypeAlias = str | float | Words | None
 
 SEVERITY: dict[Status, int] = {"pass": 0, "not-verified": 1, "fail": 2}
 
@@ -133,7 +134,7 @@ class Column:
 class Table:
     title: Words
     columns: list[Column]
-    rows: list[list[str | float | Words | None]]
+    rows: list[list[Cell]]
 
 
 @dataclass(slots=True, kw_only=True)

@@ -50,7 +50,7 @@ class PointLoaded:
             # Each load alone, on its own share of the length, and then their sum.
             count, spread = close_loads
             s_s = sheet.let("s_s", minimum(s_s, spread / (count - 1), *longest), mm, rules.BEARING)
-            alone = count * rules.one_web(sheet, web, s_s, steel)
+            alone = sheet.let("F_1w_sum_Rd", count * rules.one_web(sheet, web, s_s, steel), kN, rules.BEARING)
             s_tot = sheet.let("s_s_tot", minimum(spread, *longest), mm, rules.BEARING)
             F_1w = minimum(alone, rules.one_web(sheet, web, s_tot, steel, together=True))
         if self.load.states("webs"):

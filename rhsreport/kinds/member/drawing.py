@@ -50,7 +50,7 @@ def _dimensions(section: Section) -> list[Shape]:
         slant = 0.5**0.5
         wall = Dimension(((x - t) * slant, -(y - t) * slant), (x * slant, -y * slant), "t", across=True)
         return [Dimension((-x, y), (x, y), "d"), wall]
-    wall = Dimension((-x / 2, y - t), (-x / 2, y), "t", across=True)
+    wall = Dimension((x / 2, t - y), (x / 2, -y), "t", across=True)
     return [Dimension((-x, y), (x, y), "b"), Dimension((x, y), (x, -y), "h"), wall]
 
 

@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterator
 from rhsreport.kinds.base import Presentation
 from rhsreport.kinds.member.capacity import Capacity
 from rhsreport.kinds.member.drawing import figures
-from rhsreport.kinds.member.forces import Combination
+from rhsreport.kinds.member.forces import Combination, MomentDiagram
 from rhsreport.kinds.member.model import Member
 from rhsreport.text import Words, words
 from rhsreport.trace import AXES
-from rhsreport.trace.record import Column, Fact, Table
+from rhsreport.trace.record import Cell, Column, Fact, Table
 from rhsreport.units import Unit, kN, kNm
 
 _FORCES: dict[str, tuple[Unit, Callable[[Combination], float]]] = {
@@ -29,7 +29,7 @@ def present(capacity: Capacity, utilisations: list[float | None]) -> Presentatio
         description=Words(f"{section.fi} {grade}", f"{section.en} {grade}"),
         facts=list(_facts(member)),
         figures=figures(capacity),
-        tables=[_forces(member, utilisations)] if member.forces else [],
+        tables=[table for table in (_forces(member, utilisations), _diagrams(member)) if table.rows],
         not_checked=[_text(f"not_checked.{key}") for key in _not_checked(member)],
     )
 
@@ -66,7 +66,7 @@ def _forces(member: Member, utilisations: list[float | None]) -> Table:
     """Every combination, also those that govern nothing."""
     columns = [Column(_text("column.combination"))]
     columns += [Column(Words.same(f"`{symbol}`"), unit.name) for symbol, (unit, _) in _FORCES.items()]
-    rows: list[list[str | float | Words | None]] = [
+    rows: list[list[Cell]] = [
         [combination.name, *(force(combination) / unit.size for unit, force in _FORCES.values())]
         for combination in member.forces
     ]
@@ -78,6 +78,19 @@ def _forces(member: Member, utilisations: list[float | None]) -> Table:
     return Table(
         _text("table.forces"), columns, [[*row, u] for row, u in zip(rows, utilisations, strict=True)]
     )
+
+
+def _diagrams(member: Member) -> Table:
+    columns = [Column(_text(f"column.{key}")) for key in ("combination", "axis", "load")]
+    columns += [Column(_text(f"column.{key}"), kNm.name) for key in ("end_1", "span", "end_2")]
+    rows: list[list[Cell]] = []
+    for combination in member.forces:
+        for axis in AXES:
+            if isinstance(diagram := combination.bending(axis), MomentDiagram):
+                load = None if diagram.span is None else _text(f"value.{diagram.load or 'uniform'}")
+                moments = (diagram.ends[0], diagram.span, diagram.ends[1])
+                rows.append([combination.name, axis, load, *(M and M / kNm.size for M in moments)])
+    return Table(_text("table.diagrams"), columns, rows)
 
 
 def _not_checked(member: Member) -> Iterator[str]:

@@ -1,0 +1,16 @@
+# Ongelin and Valkonen, SSAB Domex Tube Rakenneputket (2016), example 2.20.
+format: 1
+project: {name: {fi: Käsikirjan esimerkki 2.20, en: Handbook example 2.20}}
+basis: {annex: EN}
+items:
+  - id: E1
+    kind: member
+    section: SHS 200x200x5
+    forming: cold
+    grade: S420MH
+    buckling_length: {y: 4 m, z: 4 m}
+    sway: false
+    forces:
+      - name: ULS
+        N: -700 kN
+        My: {span: 20 kNm, load: uniform}
