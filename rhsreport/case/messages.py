@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
 from typing import Annotated, Any, get_args
 
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel, PlainValidator, ValidationError
 
 from rhsreport.kinds.fields import Faults, Key
 
@@ -54,7 +54,7 @@ def _keys_at(model: type[BaseModel], key: Key) -> list[str]:
             field = model.model_fields[step]
             inner = _model_in(Annotated[field.annotation, None, *field.metadata])
             if inner is None:
-                return ["fi", "en"]  # a text: the one mapping that has no model of its own
+                return []
             model = inner
     return list(model.model_fields)
 
@@ -62,4 +62,6 @@ def _keys_at(model: type[BaseModel], key: Key) -> list[str]:
 def _model_in(annotation: Any) -> type[BaseModel] | None:
     if isinstance(annotation, type) and issubclass(annotation, BaseModel):
         return annotation
+    if isinstance(annotation, PlainValidator):
+        return _model_in(annotation.json_schema_input_type)
     return next(filter(None, map(_model_in, get_args(annotation))), None)

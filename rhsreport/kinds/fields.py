@@ -147,8 +147,8 @@ def _image(value: object, info: ValidationInfo) -> str:
     return path
 
 
-Caption = Annotated[Words, PlainValidator(_caption)]  # one text, or {fi: ..., en: ...}
-Markdown = Annotated[Words, PlainValidator(_markdown)]
+Caption = Annotated[Words, PlainValidator(_caption, json_schema_input_type=str | _BothLanguages)]
+Markdown = Annotated[Words, PlainValidator(_markdown, json_schema_input_type=str | _BothLanguages)]
 Image = Annotated[str, PlainValidator(_image)]
 
 

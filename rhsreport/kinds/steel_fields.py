@@ -29,4 +29,4 @@ def _grade(value: object, info: ValidationInfo) -> Grade:
 
 
 SectionField = Annotated[Section, PlainValidator(_section)]
-GradeField = Annotated[Grade, StatedGrade, PlainValidator(_grade)]  # the model lends its keys to hints
+GradeField = Annotated[Grade, PlainValidator(_grade, json_schema_input_type=str | StatedGrade)]

@@ -13,9 +13,9 @@ def tension(load: Loaded[Capacity], _: Axis) -> Ratio | None:
 
 
 def ductility(load: Loaded[Capacity], _: Axis) -> Ratio | None:
-    """Capacity design: the gross section yields before the net section breaks."""
+    """Capacity design: the gross section yields before the net section breaks, whatever the load."""
     holes = load.capacity.member.holes
-    if holes is None or not holes.ductile or load.N is None or load.compressed:
+    if holes is None or not holes.ductile:
         return None
     return Ratio(load.capacity.N_pl_Rd() / load.capacity.N_u_Rd(load.accidental), "EN 1993-1-1 6.2.3(3)")
 

@@ -1,0 +1,39 @@
+"""What must hold for every case in cases/, now and as it grows."""
+
+import json
+import re
+
+import pytest
+
+import rhsreport
+from tests.readback import assert_lines_read_back
+from tests.replay import assert_item_replays
+from tests.support import CASES, case_name, record_of
+
+pytestmark = pytest.mark.parametrize("case", CASES, ids=case_name)
+
+
+def as_json(case):
+    return json.loads(rhsreport.render(record_of(case), "json"))
+
+
+def test_each_recorded_formula_replays_with_pint(case):
+    for item in as_json(case)["items"]:
+        assert_item_replays(item)
+
+
+@pytest.mark.parametrize(("lang", "decimal_mark"), [("fi-en", ","), ("en", ".")])
+def test_each_printed_line_gives_its_printed_result(case, lang, decimal_mark):
+    record = as_json(case)
+    html = rhsreport.render(record_of(case), "html", lang=lang).decode()
+    with_formulas = sum(step["formula"] is not None for item in record["items"] for step in item["steps"])
+    # A derivation that an earlier item already has is not printed again.
+    assert assert_lines_read_back(html, record, decimal_mark) >= 0.8 * with_formulas
+
+
+def test_no_formula_holds_a_number_calculated_outside_the_trace(case):
+    for item in record_of(case).items:
+        for step in item.steps:
+            assert not re.search(r"\d\.\d{6}", step.formula or ""), step
+            if step.origin == "rule":
+                assert step.value == int(step.value), step
