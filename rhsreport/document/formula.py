@@ -64,7 +64,7 @@ class Typesetter:
             case ast.Name(id=name):
                 return self._leaf(name)
             case ast.UnaryOp(op=ast.USub(), operand=operand):
-                box = _at_least(self._box(operand, inline), SLASHED)
+                box = _at_least(self._box(operand, inline), PRODUCT)
                 return Box(f"−{box.html}", box.width + 0.5, SIGNED, box.tall)
             case ast.BinOp(left=left, op=ast.Add() | ast.Sub() as op, right=right):
                 return _sum(self._box(left, inline), op, self._box(right, inline))

@@ -1,0 +1,36 @@
+import textwrap
+
+import pytest
+
+pytest.register_assert_rewrite("tests.readback", "tests.replay", "tests.support")
+
+COLUMN = """\
+format: 1
+project: {name: Test}
+basis: {annex: FI}
+items:
+  - id: C1
+    kind: member
+    section: SHS 200x200x5
+    grade: S420MH
+    length: 4 m
+    forces:
+      - {name: ULS1, N: -1000 kN}
+"""
+
+
+@pytest.fixture
+def case_file(tmp_path):
+    """Writes a column that passes at 0.966, with texts replaced and more keys added to its item."""
+
+    def write(*replacements, item="", name="case.yaml"):
+        text = COLUMN + textwrap.indent(textwrap.dedent(item), "    ")
+        for old, new in replacements:
+            assert old in text
+            text = text.replace(old, new)
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text, encoding="utf-8")
+        return path
+
+    return write
