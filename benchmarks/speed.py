@@ -24,10 +24,8 @@ def best(work: Callable[[], object], repeats: int = 3) -> float:
 
 def column(folder: Path, combinations: int) -> Path:
     rng = random.Random(1)
-    rows = (
-        f"      - {{N: -{rng.randint(1, 600)} kN, Vz: {rng.randint(1, 90)} kN, My: {rng.randint(1, 40)} kNm}}\n"
-        for _ in range(combinations)
-    )
+    row = "      - {{N: -{} kN, Vz: {} kN, My: {} kNm}}\n"
+    rows = (row.format(*(rng.randint(1, most) for most in (600, 90, 40))) for _ in range(combinations))
     path = folder / f"{combinations}.yaml"
     path.write_text(
         "format: 1\nproject: {name: Benchmark}\nbasis: {annex: FI}\nitems:\n"
@@ -42,9 +40,8 @@ def main() -> None:
         one, many = (rhsreport.load_case(column(Path(folder), n)) for n in (1, COMBINATIONS))
     recorded = best(lambda: rhsreport.check(one), 20)
     screened = (best(lambda: rhsreport.check(many)) - recorded) / (COMBINATIONS - 1)
-    print(
-        f"recording a member / screening a combination  {recorded / screened:6.0f}  ({screened * 1e6:.0f} µs)"
-    )
+    ratio = recorded / screened
+    print(f"recording a member / screening a combination  {ratio:6.0f}  ({screened * 1e6:.0f} µs)")
 
     case = rhsreport.load_case(DEMO)
     record = rhsreport.check(case)

@@ -31,9 +31,12 @@ def random_member(seed, details=True):
         "holes": {"diameter": "12 mm", "count": 2, "filled": rng.choice([True, False]), "ductile": True},
         "shell_ends": rng.choice(["pinned", "mixed", "clamped"]),
         "plastic_hinge": True,
-        "lateral_torsional": rng.choice([{"loading": "point"}, {"end_moment_ratio": -0.2}, {"C1": 1.2}]),
+        "lateral_torsional": {"length": f"{0.9 * length} m"}
+        | rng.choice([{"loading": "point"}, {"end_moment_ratio": -0.2}, {"C1": 1.2}]),
     }
     keys |= {key: option for key, option in options.items() if details and rng.random() < 0.2}
+    if keys.get("sway"):
+        keys.setdefault("buckling_length", f"{2 * length} m")
 
     area = (math.pi * h if shape == "CHS" else 2 * (h + b)) * t
     N = 0.3 * area

@@ -18,6 +18,7 @@ KEYED = {
     "rank": ("outcome", [3]),
     "remark": ("outcome", [0]),
     "assume": ("assumption", [0]),
+    "default": ("assumption", [0]),
     "require": ("reason", [2]),
     "NotVerified": ("reason", [0]),
     "Criterion": ("check", [0]),

@@ -24,7 +24,7 @@ items:
     length: 9 m
     buckling_length: {y: 9 m, z: 6.3 m}
     initial_bow: L/750
-    lateral_torsional: {end_moment_ratio: 0.5}
+    lateral_torsional: {C1: 1.3}
     forces:
       - {name: compression, N: -60 kN, My: {ends: [-40 kNm, 10 kNm], span: 25 kNm, load: point}, Mz: 3 kNm}
       - {name: tension, N: 100 kN, My: 60 kNm, Mz: {ends: [8 kNm, -4 kNm]}}

@@ -11,24 +11,23 @@ from rhsreport.document.language import Language
 from rhsreport.document.symbols import symbol
 from rhsreport.trace.figure import Area, CentreLine, Corner, Dimension, Figure, Point
 
-_SCALES = (1, 2, 2.5, 4, 5, 10, 20, 25, 50, 100, 200, 250, 500, 1000)
-_ROOM = 42.0  # for the thing itself, without its dimensions
+_SCALES = (1, 2, 2.5, 4, 5, 10, 15, 20, 25, 50, 100, 200, 250, 500, 1000)
+_ROOM = (42.0, 52.0)  # width and height for the thing itself, without its dimensions
 _TEXT = 2.7
 _INK = "#1b2430"
 _THIN = f'fill="none" stroke="{_INK}" stroke-width="0.13"'
 _FILLS = {
     "steel": f'fill="#8493a5" stroke="{_INK}" stroke-width="0.2"',
-    "ineffective": f'fill="#ffffff" stroke="{_INK}" stroke-width="0.13" stroke-dasharray="0.5 0.4"',
+    "ineffective": 'fill="#ffffff" stroke="#e0863a" stroke-width="0.25"',
 }
 
 
 def common_scale(figures: list[Figure]) -> float:
     """The n of 1:n at which all of an item's figures fit."""
     rings = [ring for f in figures for shape in f.shapes if isinstance(shape, Area) for ring in shape.rings]
-    size = max(
-        (max(c[i] for c in ring) - min(c[i] for c in ring) for ring in rings for i in (0, 1)), default=0
-    )
-    return next((scale for scale in _SCALES if size / scale <= _ROOM), size / _ROOM)
+    spans = ((max(c[i] for c in ring) - min(c[i] for c in ring)) / _ROOM[i] for ring in rings for i in (0, 1))
+    least = max(spans, default=0)
+    return next((scale for scale in _SCALES if scale >= least), least)
 
 
 def svg(figure: Figure, scale: float, language: Language) -> Markup:

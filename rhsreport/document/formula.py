@@ -44,7 +44,7 @@ class Typesetter:
     def formula(self, formula: str, inline: bool = False) -> Box:
         node = parse(formula)
         box = self._box(node, inline)
-        return self._breakable_sum(node, inline) if box.width > LINE and box.binding == SUM else box
+        return self._breakable_sum(node, inline) if box.width > 0.7 * LINE and box.binding == SUM else box
 
     def _breakable_sum(self, node: ast.expr, inline: bool) -> Box:
         """A sum too long for a line breaks between its terms, not within one."""
@@ -111,7 +111,7 @@ def _sum(left: Box, op: ast.operator, right: Box, whole: bool = False) -> Box:
 
 
 def _stacked(top: Box, bottom: Box) -> Box:
-    deep = " deep" * ("√" in bottom.html)
+    deep = " deep" * ("√" in bottom.html or 'class="bar"' in bottom.html)
     html = f'<span class="frac{deep}"><span>{top.html}</span><span>{bottom.html}</span></span>'
     return Box(html, max(top.width, bottom.width) + 0.5, STACKED, True)
 
@@ -141,4 +141,4 @@ def _fenced(box: Box, opening: str, closing: str) -> Box:
 
 
 def _kept_whole(box: Box) -> Box:
-    return box._replace(html=f'<span class="whole">{box.html}</span>') if box.width < LINE else box
+    return box._replace(html=f'<span class="whole">{box.html}</span>') if box.width < 0.8 * LINE else box

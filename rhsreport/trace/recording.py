@@ -53,10 +53,11 @@ class RecordingSheet(Sheet):
         label: str = "",
         **details: object,
     ) -> Expr:
-        text = self.words("step", label or symbol, **details)
-        name = self.write(symbol, value, unit, clause, text, origin)
-        if origin == "default":
-            self._assume(Statement(text, clause, self.journal.step_of(name).id))
+        return self.write(symbol, value, unit, clause, self.words("step", label or symbol, **details), origin)
+
+    def default(self, symbol: str, value: float, unit: Unit = ONE, clause: str = "") -> Expr:
+        name = self.given(symbol, value, unit, clause, origin="default")
+        self._assume(Statement(self.words("assumption", symbol), clause, self.journal.step_of(name).id))
         return name
 
     def let(

@@ -65,10 +65,11 @@ class Sheet:
         label: str = "",
         **details: object,
     ) -> Value:
-        """A value that has no formula. `label` is a text key other than the symbol; `details` fill it in.
+        """A value that has no formula. `label` is a text key other than the symbol; `details` fill it in."""
+        return value
 
-        A value of the origin "default" is listed among the assumptions.
-        """
+    def default(self, symbol: str, value: float, unit: Unit = ONE, clause: str = "") -> Value:
+        """A value that the case left unsaid. The assumption of the same name tells what it means."""
         return value
 
     def lookup(

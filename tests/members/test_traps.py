@@ -19,7 +19,7 @@ def close(expected):
 def test_opposing_loads_far_from_the_end_do_not_use_the_misprinted_factor():
     load = {"bearing": "160 mm", "end_distance": "far", "opposing": {"distance": "0 mm"}}
     k_4, k_5 = 1.22 - 0.22 * 420 / 228, 1.06 - 0.06 * 1.5
-    assert value(member(**STOCKY, concentrated_loads=[load]), "C_F") == close(
+    assert value(member(**STOCKY, concentrated_loads=[load]), "C_F_2") == close(
         k_4 * k_5 * (21 - 24 / 16.3) * 1.026
     )
 
@@ -70,12 +70,13 @@ def test_torsion_and_bending_cannot_both_take_the_whole_section():
     assert item.utilisation == close((0.8**2 + (120 / (356.6 * 0.42)) ** 2) ** 0.5)
 
 
-@pytest.mark.parametrize(("share", "M_Rd"), [(0.099, 176.8), (0.101, 356.6 * 0.42)])
-def test_a_stray_torque_leaves_the_plastic_resistance(share, M_Rd):
+@pytest.mark.parametrize(
+    ("share", "expected"),
+    [(0.099, 140 / 176.8 / (1 - 0.099**2) ** 0.5), (0.101, (0.101**2 + (140 / 149.8) ** 2) ** 0.5)],
+)
+def test_a_stray_torque_leaves_the_plastic_resistance(share, expected):
     T_Rd = value(stocky(T="1 kNm"), "T_Rd")
-    assert stocky(T=f"{share * T_Rd} kNm", My="140 kNm").utilisation == close(
-        (share**2 + (140 / M_Rd) ** 2) ** 0.5
-    )
+    assert stocky(T=f"{share * T_Rd} kNm", My="140 kNm").utilisation == close(expected)
 
 
 def test_shear_weakens_the_flanges_of_the_other_moment():

@@ -107,8 +107,8 @@ def test_every_default_is_among_the_assumptions():
         ({"buckling_length": "2.7 m"}, 1.0),
         ({"buckling_length": "4.1 m"}, 0.9),
         ({"buckling_length": "4.1 m", "sway": False}, 0.4),
-        ({"sway": {"y": True}}, 0.9),
-        ({"sway": {"z": True}}, 0.4),
+        ({"sway": {"y": True}, "buckling_length": "4 m"}, 0.9),
+        ({"sway": {"z": True}, "buckling_length": "4 m"}, 0.4),
     ],
 )
 def test_a_diagram_counts_only_between_restraints_and_without_sway(keys, C_m):

@@ -27,8 +27,13 @@ def compression(load: Loaded[Capacity], _: Axis) -> Ratio | None:
 
 
 def hinge_class(load: Loaded[Capacity], _: Axis) -> None:
-    if load.capacity.member.plastic_hinge and load.M and load.section_class() > 1:
+    member = load.capacity.member
+    if not member.plastic_hinge or not load.M:
+        return
+    if load.section_class() > 1:
         raise NotVerified("hinge_needs_class_1", "EN 1993-1-1 5.6(2)")
+    if member.holes is not None:
+        raise NotVerified("holes_at_hinge", "EN 1993-1-1 5.6(4)")
 
 
 AXIAL = [

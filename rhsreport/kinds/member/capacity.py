@@ -8,7 +8,7 @@ from rhsreport.rules.members import beam_column, cross_section, flexural_bucklin
 from rhsreport.rules.members.flexural_buckling import Buckling
 from rhsreport.steel.material import Steel
 from rhsreport.steel.properties import Tube
-from rhsreport.trace import Axis, Sheet, Value, minimum, once
+from rhsreport.trace import Axis, NotVerified, Sheet, Value, minimum, once
 from rhsreport.units import ONE, kN, kNm, mm, mm2
 
 _MODULUS = {2: "pl", 3: "el", 4: "eff"}
@@ -87,6 +87,11 @@ class Capacity(ABC):
             )
         return holes.net_area(self.sheet.part("members.net_section"), self.tube.A, self.tube.t, d_0, n, path)
 
+    def require_closed_walls(self) -> None:
+        """Torsion needs its shear flow to pass all round the section."""
+        if self.member.holes is not None and not self.member.holes.filled:
+            raise NotVerified("open_holes_in_torsion", "EN 1993-1-1 6.2.7")
+
     def gamma_M2(self, accidental: bool) -> Value:
         return self.steel.parameter("gamma_M2_acc" if accidental else "gamma_M2")
 
@@ -156,7 +161,7 @@ class Capacity(ABC):
         if (stated := getattr(self.member.buckling_length, axis)) is not None:
             return sheet.given("L_cr_{y}", stated, mm)
         assert self.member.length is not None
-        return sheet.given("L_cr_{y}", self.member.length, mm, origin="default", label="L_cr_{y}_default")
+        return sheet.default("L_cr_{y}", self.member.length, mm)
 
     @once
     def _alpha(self) -> Value:

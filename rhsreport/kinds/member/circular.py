@@ -51,22 +51,26 @@ class Circular(Capacity):
         A_v = cross_section.shear_area(self.section_sheet, self.tube, "y")
         if self.member.holes is not None:
             d_0, n = self.hole_size()
-            A_v = self.section_sheet.let("A_v_net", A_v - n * d_0 * self.tube.t, mm2, "SSAB 2.7.2.1")
+            A_v = self.section_sheet.let("A_v_net", A_v - n * d_0 * self.tube.t, mm2, "SSAB 2.7.1.1 (2.78)")
         return cross_section.plastic_shear(self.section_sheet, "V_pl_Rd", A_v, self.steel)
 
     @once
     def T_Rd(self) -> Value:
+        self.require_closed_walls()
         return cross_section.torsion(self.section_sheet, self.tube.W_t, self.steel)
 
 
 class Shell(Circular):
     """In pure tension it keeps A f_y. As a column it has chi_x f_y for strength, as the handbook proposes."""
 
+    def require_no_holes(self) -> None:
+        if self.member.holes is not None:
+            raise NotVerified("holes_in_shell", "EN 1993-1-6 D.1")
+
     @once
     def _geometry(self) -> tuple[Value, shell.Quality]:
         """The radius of the middle surface, and the fabrication quality class."""
-        if self.member.holes is not None:
-            raise NotVerified("holes_in_shell", "EN 1993-1-6 D.1")
+        self.require_no_holes()
         sheet, d, t = self.sheet.part("members.shell"), self.tube.d, self.tube.t
         r = sheet.let("r", (d - t) / 2, mm, "EN 1993-1-6 D.1.1")
         if (quality := self.member.fabrication_quality) is None:
@@ -87,7 +91,7 @@ class Shell(Circular):
     def meridional(self) -> shell.Strength:
         sheet, (r, quality), t = self.sheet.part("members.shell_meridional"), self._geometry(), self.tube.t
         if self.member.shell_ends is None:
-            C_x = sheet.given("C_x", 0.6, ONE, shell.MERIDIONAL, origin="default", label="C_x_default")
+            C_x = sheet.default("C_x", 0.6, ONE, shell.MERIDIONAL)
         else:
             C_x = shell.meridional_length_factor(sheet, self._omega(), r, t, self.member.shell_ends)
         return shell.meridional_strength(sheet, r, t, C_x, quality, self.steel)
@@ -98,7 +102,7 @@ class Shell(Circular):
             raise NotVerified("shell_needs_length", shell.SHEAR)
         sheet, (r, quality), t = self.sheet.part("members.shell_shear"), self._geometry(), self.tube.t
         if self.member.shell_ends is None:
-            C_tau = sheet.given("C_tau", 1.0, ONE, shell.SHEAR, origin="default", label="C_tau_default")
+            C_tau = sheet.default("C_tau", 1.0, ONE, shell.SHEAR)
         else:
             C_tau = shell.shear_length_factor(sheet, self._omega(), r, t)
         return shell.shear_strength(sheet, r, t, self.L, C_tau, quality, self.steel)
@@ -107,7 +111,8 @@ class Shell(Circular):
         return self.meridional().characteristic
 
     def gamma_M1(self) -> Value:
-        return self.steel.parameter("gamma_M1_shell")
+        """A gamma_M1 that the case has raised holds for this column as for any other."""
+        return self.steel.parameter(max("gamma_M1_shell", "gamma_M1", key=self.steel.annex.value))
 
     @once
     def N_c_Rd(self) -> Value:

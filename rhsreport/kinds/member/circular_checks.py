@@ -83,9 +83,9 @@ def bending_and_shear(load: LoadedCircular, _: Axis) -> Ratio | None:
 
 
 def axial_force_and_shear(load: LoadedCircular, _: Axis) -> Ratio | None:
-    if load.N is None or not load.is_plastic() or load.rho() is None:
+    if load.N is None or (rho := load.rho()) is None:
         return None
-    return Ratio(load.N / load.N_V_Rd(), interaction.AXIAL_AND_SHEAR, reduced=True)
+    return interaction.linear(load.combined, [load.N / load.N_Rd()], [rho], interaction.AXIAL_AND_SHEAR)
 
 
 def bending_and_axial_force(load: LoadedCircular, _: Axis) -> Ratio | None:
@@ -97,11 +97,9 @@ def bending_and_axial_force(load: LoadedCircular, _: Axis) -> Ratio | None:
 
 
 def linear_interaction(load: LoadedCircular, _: Axis) -> Ratio | None:
-    if load.N is None or load.is_plastic():
+    if load.N is None or not load.M or load.is_plastic():
         return None
     rhos = [] if (rho := load.rho()) is None else [rho]
-    if not load.M and not rhos:
-        return None
     ratios = load.direct_ratios(load.capacity.section_class)
     return interaction.linear(load.combined, ratios, rhos, "EN 1993-1-1 6.2.9.2 (6.42)")
 
@@ -110,12 +108,14 @@ def torsion_and_direct_stress(load: LoadedCircular, _: Axis) -> Ratio | None:
     if load.T is None or (load.N is None and not load.M):
         return None
     chs, sheet = load.capacity, load.sheet.part("members.yield_criterion")
-    section_class, tau = chs.section_class, [load.T / chs.T_Rd()]
-    if section_class > 2 or not interaction.torsion_is_slight(sheet, load.T, chs.T_Rd()):
-        section_class = 3
-        if load.V:
-            tau.append(load.V_Ed() / chs.V_Rd())
-    return interaction.yield_criterion(sheet, load.direct_ratios(section_class), tau)
+    kappa = interaction.strength_left_by_slight_torsion(sheet, load.T, chs.T_Rd())
+    if kappa is None:
+        tau = [load.T / chs.T_Rd(), *([load.V_Ed() / chs.V_Rd()] if load.V else [])]
+        return interaction.yield_criterion(sheet, load.direct_ratios(3), tau)
+    direct = load.direct_ratios(chs.section_class)
+    if len(direct) == 2 and load.is_plastic():
+        return interaction.circular_with_slight_torsion(direct[0], direct[1], kappa)
+    return interaction.with_slight_torsion(direct, kappa)
 
 
 _SINGLE, _COMBINED = "members.single_actions", "members.interaction"

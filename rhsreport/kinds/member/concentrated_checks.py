@@ -23,15 +23,15 @@ class PointLoaded:
     def M_Ed(self) -> Value | None:
         """Left unsaid, it is the largest in the member, of the load's own combination or else of any."""
         if self.load.M is not None:
-            return self.sheet.given("M_Ed", abs(self.load.M), kNm, label="M_F_Ed") if self.load.M else None
+            return self.sheet.given("M_F_Ed", abs(self.load.M), kNm) if self.load.M else None
         forces = [c for c in self.capacity.member.forces if self.load.combination in (None, c.name)]
         largest = max((abs(combination.moment(self.axis)) for combination in forces), default=0.0)
-        M_Ed = self.sheet.given("M_Ed", largest, kNm, origin="default", label="M_F_Ed_default")
+        M_Ed = self.sheet.default("M_F_Ed", largest, kNm)
         return M_Ed if largest else None
 
     def M_Rd(self) -> Value:
         assert isinstance(self.capacity, Rectangular)
-        return self.capacity.M_gross(self.axis, max(self.capacity.bending_class(self.axis), 3))
+        return self.capacity.M_Rd(self.axis, max(self.capacity.bending_class(self.axis), 3))
 
     @once
     def F_Rd(self) -> Value:
@@ -56,7 +56,7 @@ class PointLoaded:
         if self.load.states("webs"):
             webs = sheet.given("n_w", self.load.webs)
         else:
-            webs = sheet.given("n_w", self.load.webs, origin="default", label="n_w_default")
+            webs = sheet.default("n_w", self.load.webs)
         return sheet.let("F_Rd", webs * F_1w, kN, f"{rules.BEARING} (2.156)")
 
     def _bearing(self) -> tuple[Value, tuple[Value, Value] | None]:
@@ -89,7 +89,7 @@ class PointLoaded:
             self.load.end_distance,
         )
         if end is None:
-            c: Value | None = sheet.given("c_F", 0.0, mm, origin="default", label="c_F_default")
+            c: Value | None = sheet.default("c_F", 0.0, mm)
         else:
             c = None if isinstance(end, str) else sheet.given("c_F", end, mm)
         if opposing is None:

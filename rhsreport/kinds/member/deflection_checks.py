@@ -37,7 +37,7 @@ def _limit(sheet: Sheet, state: Deflected) -> Value:
     if span is not None:
         L = sheet.given("L_w", span, mm)
     else:
-        L = sheet.given("L_w", state.capacity.member.length or 0.0, mm, origin="default", label="L_w_default")
+        L = sheet.default("L_w", state.capacity.member.length or 0.0, mm)
     if isinstance(limit, Fraction):
         return rules.limit(sheet, L, sheet.given("n_lim", limit.n))
     label = "n_" + str(limit).replace("-", "_")

@@ -25,6 +25,7 @@ from rhsreport.kinds.fields import (
     scalar,
     shorthand,
 )
+from rhsreport.kinds.member.forces import MomentDiagram
 from rhsreport.kinds.steel_fields import SectionField
 from rhsreport.rules.members.lateral_torsional import LOADINGS
 from rhsreport.steel.annexes import DEFLECTION_LIMITS
@@ -96,6 +97,19 @@ class LateralTorsional(Model):
     def _consistent(self) -> Self:
         refuse(self._faults())
         return self
+
+    def covers(self, diagram: MomentDiagram) -> bool:
+        """Whether the stated loading is this diagram, or a more severe one."""
+        smaller, larger = sorted(diagram.ends, key=abs)
+        if self.end_moment_ratio is not None:
+            by_ends = diagram.span is None and smaller / larger <= self.end_moment_ratio + 0.01
+            return by_ends or self.end_moment_ratio == 1
+        if self.loading is None:
+            return True
+        if not diagram.span or (self.loading.startswith("point") and diagram.load != "point"):
+            return False
+        hogging = [-end / diagram.span for end in diagram.ends]
+        return min(hogging) >= (0.9 if self.loading.endswith("fixed-ends") else 0)
 
     def _faults(self) -> Iterator[tuple[Key, str]]:
         ways = [way for way in ("loading", "end_moment_ratio", "C1") if self.states(way)]

@@ -14,7 +14,7 @@ def lateral_span(sheet: Sheet, member: Member) -> Span | None:
     def stated(symbol: str, value: float | None, default: float, unit: Unit = ONE) -> Value:
         if value is not None:
             return sheet.given(symbol, value, unit)
-        return sheet.given(symbol, default, unit, origin="default", label=f"{symbol}_default")
+        return sheet.default(symbol, default, unit)
 
     L = stated("L_LT", given.length, length, mm)
     if length == 0:
@@ -23,8 +23,9 @@ def lateral_span(sheet: Sheet, member: Member) -> Span | None:
     k = stated("k", given.k, 1.0)
     if given.loading is not None:
         factors, loading = LOADINGS[given.loading][float(k)], given.loading.replace("-", "_")
-        C_1 = sheet.lookup("C_1", factors[0], ONE, FACTOR_TABLE, label=f"C_1_{loading}")
-        C_2 = sheet.lookup("C_2", factors[1], ONE, FACTOR_TABLE)
+        source = "rhsreport" if float(k) == 1 and "fixed" not in loading else FACTOR_TABLE
+        C_1 = sheet.lookup("C_1", factors[0], ONE, source, label=f"C_1_{loading}")
+        C_2 = sheet.lookup("C_2", factors[1], ONE, source)
     elif given.end_moment_ratio is not None:
         psi = sheet.given("psi_LT", given.end_moment_ratio)
         return Span(L, k, end_moment_factor(sheet, psi) if float(k) == 1 else stated("C_1", None, 1.0))

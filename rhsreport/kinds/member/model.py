@@ -17,7 +17,7 @@ from rhsreport.kinds.member.details import (
     LateralTorsional,
     Sway,
 )
-from rhsreport.kinds.member.forces import Combination
+from rhsreport.kinds.member.forces import Combination, MomentDiagram
 from rhsreport.kinds.steel_fields import GradeField, SectionField
 from rhsreport.rules.members.shell import Ends, Quality
 from rhsreport.steel.sections import Forming
@@ -79,11 +79,12 @@ class Member(ItemModel):
         """A lateral restraint need not hold the twist, so a shorter buckling length does not shorten this."""
         if self.lateral_torsional.length is not None:
             return self.lateral_torsional.length
-        return max(filter(None, (self.length, self.L_cr(OTHER[self.major_axis]))), default=None)
+        span = self.L_cr(self.major_axis) if self.length is None else self.length
+        return max(filter(None, (span, self.L_cr(OTHER[self.major_axis]))), default=None)
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        refuse([*self._missing(), *self._names(), *self._holes(), *self._loads()])
+        refuse([*self._missing(), *self._names(), *self._holes(), *self._loads(), *self._diagrams()])
         return self
 
     def _missing(self) -> Iterator[tuple[Key, str]]:
@@ -95,6 +96,12 @@ class Member(ItemModel):
         ]
         if unknown:
             yield ("length",), f"buckling about {' and '.join(unknown)} needs `length` or `buckling_length`"
+        for axis in AXES:
+            if compressed and getattr(self.sway, axis) and getattr(self.buckling_length, axis) is None:
+                yield (
+                    ("sway",),
+                    f"a sway mode about {axis} needs its `buckling_length`, which may be well over `length`",
+                )
         bent = any(combination.moment(self.major_axis) for combination in self.forces)
         asked = bent or "lateral_torsional_buckling" in self.resistances
         if asked and not self.section.is_symmetric and self.L_LT is None:
@@ -123,6 +130,22 @@ class Member(ItemModel):
         for index, load in enumerate(self.concentrated_loads):
             if load.combination is not None and load.combination not in names:
                 yield ("concentrated_loads", index, "combination"), f"`forces` has no '{load.combination}'"
+
+    def _diagrams(self) -> Iterator[tuple[Key, str]]:
+        """Where both describe the whole member, C_1 may not be for a kinder diagram than the forces."""
+        if self.section.is_symmetric or self.length is None or self.L_LT != self.length:
+            return
+        for index, combination in enumerate(self.forces):
+            diagram = combination.bending(self.major_axis)
+            if (
+                isinstance(diagram, MomentDiagram)
+                and diagram.largest
+                and not self.lateral_torsional.covers(diagram)
+            ):
+                yield (
+                    ("forces", index, f"M{self.major_axis}"),
+                    "this diagram is not the one that `lateral_torsional` describes",
+                )
 
     def holes_per_wall(self, axis: Axis) -> int:
         """In each web for bending about the axis. Left unsaid, as many as the count and the wall allow."""

@@ -101,6 +101,8 @@ def _not_checked(member: Member) -> Iterator[str]:
         yield "shear"
     if (bent or sheared) and not member.concentrated_loads:
         yield "concentrated_loads"
+    if member.concentrated_loads and any(combination.N for combination in member.forces):
+        yield "load_with_axial_force"
     if not member.deflections:
         yield "deflection"
     yield "vibration"

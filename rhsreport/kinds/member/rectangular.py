@@ -12,7 +12,7 @@ from rhsreport.rules.members import (
     shear_buckling,
 )
 from rhsreport.rules.members.effective_section import EffectiveBending, Strip
-from rhsreport.trace import AXES, OTHER, Axis, Value, minimum, once
+from rhsreport.trace import AXES, OTHER, Axis, Value, minimum, once, total
 from rhsreport.units import kN, kNm, mm2
 
 
@@ -131,7 +131,7 @@ class Rectangular(Capacity):
         sheet, count = self.inputs.about(wall), self.member.holes_per_wall(wall)
         if self.member.holes.states("per_web" if wall == "y" else "per_flange"):
             return sheet.given("n_{h}", count)
-        return sheet.given("n_{h}", count, origin="default", label="n_h_default")
+        return sheet.default("n_{h}", count)
 
     @once
     def A_f(self, axis: Axis) -> Value:
@@ -147,11 +147,13 @@ class Rectangular(Capacity):
         assert self.member.holes is not None
         (d_0, n), t, A = self.hole_size(), self.tube.t, self.tube.A
         in_flange, in_web = self._holes_in(OTHER[axis]), self._holes_in(axis)
+        # Where a zigzag path loses more than the straight one, all of the excess is put on the tension side.
+        excess = [] if self.member.holes.staggered is None else [A - n * d_0 * t - self.A_net()]
         zones = []
         if float(in_flange):
-            zones.append((self.A_f(axis) - in_flange * d_0 * t, self.A_f(axis)))
-        if float(in_web):  # all of them on the tension side
-            zones.append((A - 2 * minimum(n, in_flange + 2 * in_web) * d_0 * t, A))
+            zones.append((total([in_flange * d_0 * t, *excess]), self.A_f(axis)))
+        if float(in_web):
+            zones.append((total([minimum(n, in_flange + 2 * in_web) * d_0 * t, *excess]), A / 2))
         sheet, gamma_M2 = self.situation_sheet(accidental).about(axis), self.gamma_M2(accidental)
         return holes.bending_reduction(sheet, zones, self.steel, gamma_M2, self.member.holes.filled)
 
@@ -170,7 +172,7 @@ class Rectangular(Capacity):
             return self.A_v(axis)
         d_0, n = self.hole_size()
         A_v = self.A_v(axis) - minimum(n, 2 * in_web) * d_0 * self.tube.t
-        return self.section_sheet.about(axis).let("A_v_net_{z}", A_v, mm2, "SSAB 2.7.1.1")
+        return self.section_sheet.about(axis).let("A_v_net_{z}", A_v, mm2, "SSAB 2.7.1.1 (2.78)")
 
     @once
     def V_pl_Rd(self, axis: Axis) -> Value:
@@ -210,6 +212,7 @@ class Rectangular(Capacity):
 
     @once
     def T_pl_Rd(self) -> Value:
+        self.require_closed_walls()
         return cross_section.torsion(self.section_sheet, self.tube.W_t, self.steel)
 
     @once
@@ -226,12 +229,22 @@ class Rectangular(Capacity):
             T_pl if T_b is None else self.section_sheet.let("T_min_Rd", minimum(T_pl, T_b), kNm, "SSAB 2.8.1")
         )
 
+    def flange_area(self, axis: Axis, effective: bool) -> Value:
+        strip = self.strip(OTHER[axis]) if effective else None
+        return self.A_f(axis) if strip is None else self._A_f_eff(axis, strip.area)
+
     @once
-    def plastic_moments(self, axis: Axis) -> tuple[Value, Value]:
+    def _A_f_eff(self, axis: Axis, lost: Value) -> Value:
+        sheet = self.sheet.part("members.wall_areas").about(axis)
+        return sheet.let("A_f_eff_{y}", self.A_f(axis) - lost, mm2, "SSAB 2.9.1.3.2 (2.113)")
+
+    @once
+    def plastic_moments(self, axis: Axis, effective: bool) -> tuple[Value, Value]:
         """M_f,Rd and M_pl,Rd as EN 1993-1-5 defines them."""
-        flange = self.strip(OTHER[axis]) if self.bending_class(axis) == 4 else None
-        sheet = self.section_sheet.about(axis)
-        return shear_buckling.plastic_moments(sheet, self.tube, axis, self.steel, self.A_f(axis), flange)
+        strip, A_f = self.strip(OTHER[axis]) if effective else None, self.flange_area(axis, effective)
+        return shear_buckling.plastic_moments(
+            self.section_sheet.about(axis), self.tube, axis, self.steel, A_f, strip
+        )
 
     # Lateral-torsional buckling, about the major axis
 

@@ -42,9 +42,8 @@ class LoadedRectangular(Loaded[Rectangular]):
 
     @once
     def V_pl_Rd(self, axis: Axis) -> Value:
-        """Torsion lowers the resistance of a stocky wall. In a slender one it adds to the force instead."""
         rhs = self.capacity
-        if self.T is None or rhs.chi_w(axis) is not None:
+        if self.T is None:
             return rhs.V_pl_Rd(axis)
         sheet = self.single.about(axis)
         return interaction.shear_left_by_torsion(
@@ -57,6 +56,15 @@ class LoadedRectangular(Loaded[Rectangular]):
             return self.V.get(axis)
         W_t, A_v = self.capacity.tube.W_t, self.capacity.A_v(axis)
         return shear_buckling.shear_with_torsion(self.single.about(axis), self.V.get(axis), self.T, W_t, A_v)
+
+    @once
+    def eta_3(self, axis: Axis) -> Value | None:
+        """The shear ratio of EN 1993-1-5 7.1, or None while it is at most a half."""
+        if (V_Ed := self.V_with_torsion(axis)) is None:
+            return None
+        V_b = self.capacity.V_b_Rd(axis)
+        V_Rd = self.capacity.V_pl_Rd(axis) if V_b is None else V_b
+        return shear_buckling.shear_ratio(self.combined.about(axis), V_Ed, V_Rd)
 
     @once
     def rho(self, axis: Axis) -> Value | None:
@@ -79,6 +87,9 @@ class LoadedRectangular(Loaded[Rectangular]):
         if (rho := self.rho(axis)) is None:
             return rhs.M_c_Rd(axis)
         sheet = self.combined.about(axis)
+        if rhs.bending_class(axis) == 4 and rhs.strip(OTHER[axis]) is not None:
+            M_f, M_pl = rhs.plastic_moments(axis, True)
+            return interaction.moment_with_shear_and_buckled_flange(sheet, rho, M_f, M_pl, rhs.M_c_Rd(axis))
         return interaction.moment_with_shear(
             sheet, rhs.tube, axis, rhs.steel, rho, rhs.A_v(axis), rhs.M_c_Rd(axis)
         )

@@ -19,6 +19,7 @@ from rhsreport.kinds.member.rectangular_checks import RECTANGULAR
 from rhsreport.kinds.member.rectangular_loaded import LoadedRectangular
 from rhsreport.kinds.member.resistances import state_resistance, state_resistances
 from rhsreport.kinds.member.shell_checks import SHELL, LoadedShell
+from rhsreport.kinds.member.slender_wall_checks import SLENDER_WALLS
 from rhsreport.kinds.member.stability_checks import BEAM_COLUMN, BUCKLING, TWIST
 from rhsreport.rules.members import scope
 from rhsreport.steel.annexes import Annex
@@ -32,7 +33,7 @@ from rhsreport.trace.recording import RecordingSheet
 SHAPES: dict[
     type[Capacity], tuple[Callable[[Sheet, Any, Combination], Loaded[Any]], Sequence[Criterion[Any]]]
 ] = {
-    Rectangular: (LoadedRectangular, [*AXIAL, *RECTANGULAR, *BUCKLING, *TWIST, *BEAM_COLUMN]),
+    Rectangular: (LoadedRectangular, [*AXIAL, *RECTANGULAR, *SLENDER_WALLS, *BUCKLING, *TWIST, *BEAM_COLUMN]),
     Circular: (LoadedCircular, [*AXIAL, *CIRCULAR, *BUCKLING, *BEAM_COLUMN]),
     Shell: (LoadedShell, [*AXIAL, *SHELL, *BUCKLING, *BEAM_COLUMN]),
 }
@@ -43,6 +44,8 @@ def capacity_of(sheet: Sheet, member: Member, annex: Annex) -> Capacity:
     steel = Steel(sheet, member.grade, annex)
     if not member.states("forming"):
         sheet.part("members.inputs").assume("cold_formed")
+    if member.plastic_hinge:
+        sheet.part("members.inputs").assume("hinge_stiffened", "EN 1993-1-1 5.6(2)")
     return (circular_capacity if member.section.is_round else Rectangular)(sheet, member, tube, steel)
 
 

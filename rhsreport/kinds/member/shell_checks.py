@@ -76,6 +76,7 @@ def yielding(load: LoadedShell, _: Axis) -> Ratio | None:
     sheared, pulled = load.T is not None or bool(load.V), load.N is not None and not load.compressed
     if not (sheared and (load.N is not None or load.M)) and not (pulled and load.M):
         return None
+    load.capacity.require_no_holes()
     steel, sigma, tau = load.capacity.steel, load.sigma_max(), load.tau()
     sigma_eq = sigma if tau is None else sqrt(sigma**2 + 3 * tau**2)
     return Ratio(sigma_eq / (steel.f_y / steel.gamma_M0), "EN 1993-1-1 6.2.1(5) (6.1)")

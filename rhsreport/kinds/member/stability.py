@@ -35,8 +35,7 @@ class BeamColumn:
 
     @once
     def chi_LT(self) -> Value | None:
-        """A bow alone does not twist the member: its moment is that of flexural buckling."""
-        return self.capacity.chi_LT() if self.major in self.load.M else None
+        return self.capacity.chi_LT() if self.major in self.bent_axes() else None
 
     @once
     def section_class(self) -> int:
@@ -62,14 +61,9 @@ class BeamColumn:
     # Equivalent moment factors
 
     def _may_sway(self, axis: Axis) -> bool:
-        """A buckling length beyond the member's own is the mark of a sway mode."""
-        stated, L_cr = getattr(self.member.sway, axis), self.member.L_cr(axis)
-        return (
-            stated is None
-            and L_cr is not None
-            and self.member.length is not None
-            and L_cr > self.member.length
-        )
+        """A buckling length beyond the member's own is the mark of a sway mode. With no length, it may be."""
+        stated, L = getattr(self.member.sway, axis), self.member.length
+        return stated is None and (L is None or (self.member.L_cr(axis) or 0) > L)
 
     @once
     def _tabulated(self, axis: Axis) -> Value:
@@ -105,9 +99,7 @@ class BeamColumn:
         whole = self.member.length is not None and self.member.L_LT == self.member.length
         if whole and self.major in self.load.diagrams and not self._is_bowed(self.major):
             return self.sheet.let("C_mLT", self._tabulated(self.major), ONE, moment_factor.TABLE)
-        return self.sheet.given(
-            "C_mLT", 1.0, ONE, moment_factor.TABLE, origin="default", label="C_mLT_unknown"
-        )
+        return self.sheet.default("C_mLT", 1.0, ONE, moment_factor.TABLE)
 
     # Terms
 

@@ -39,7 +39,8 @@ def hinge_restraint(load: Loaded[Rectangular], _: Axis) -> Ratio | None:
 
 
 def biaxial_lateral_torsional(load: Loaded[Rectangular], _: Axis) -> Ratio | None:
-    if load.compressed or len(load.M) < 2 or load.capacity.chi_LT() is None:
+    """Under compression too: Table B.2 can give less than this, and N must not seem to help."""
+    if len(load.M) < 2 or load.capacity.chi_LT() is None:
         return None
     terms, major = _beam_column(load), load.capacity.member.major_axis
     return beam_column.without_compression(terms.m(major), terms.m(OTHER[major]), terms.C_m(OTHER[major]))

@@ -62,21 +62,19 @@ def loaded_web(
 
 def one_web(sheet: Sheet, web: Web, s_s: Value, steel: Steel, together: bool = False) -> Value:
     """F_1w,Rd. `together` names the values for the sum of close loads."""
-    h_w, t = web.h_w, web.t
-    if web.opposed and web.near_end:
-        C_F = web.k * (6.66 - h_w / (64 * t)) * (1 + 0.01 * s_s / t)
-    elif web.opposed:
-        # The handbook's Table 2.26 misprints 0.0013 as 0.013, which is unsafe.
-        C_F = web.k * (21.0 - h_w / (16.3 * t)) * (1 + 0.0013 * s_s / t)
+    let, h_w, t = sheet.under(CRIPPLING), web.h_w, web.t
+    short = sheet.holds(s_s / t <= 60, CRIPPLING, "short_bearing", "long_bearing")
+    if web.near_end:
+        C_F = web.k * (5.92 - h_w / (132 * t)) * (1 + 0.01 * s_s / t if short else 0.71 + 0.015 * s_s / t)
     else:
-        short = sheet.holds(s_s / t <= 60, CRIPPLING, "short_bearing", "long_bearing")
+        C_F = web.k * (14.7 - h_w / (49.5 * t)) * (1 + 0.007 * s_s / t if short else 0.75 + 0.011 * s_s / t)
+    if web.opposed:
         if web.near_end:
-            C_F = web.k * (5.92 - h_w / (132 * t)) * (1 + 0.01 * s_s / t if short else 0.71 + 0.015 * s_s / t)
-        else:
-            C_F = (
-                web.k * (14.7 - h_w / (49.5 * t)) * (1 + 0.007 * s_s / t if short else 0.75 + 0.011 * s_s / t)
-            )
-    let = sheet.under(CRIPPLING)
+            opposed = web.k * (6.66 - h_w / (64 * t)) * (1 + 0.01 * s_s / t)
+        else:  # the handbook's Table 2.26 misprints 0.0013 as 0.013, which is unsafe
+            opposed = web.k * (21.0 - h_w / (16.3 * t)) * (1 + 0.0013 * s_s / t)
+        # The formulas for opposing loads can give more, but presume that the two loads are equal.
+        C_F = minimum(let("C_F_1", C_F), let("C_F_2", opposed))
     C_F = let("C_F_tot" if together else "C_F", C_F)
     return let("F_1w_tot_Rd" if together else "F_1w_Rd", C_F * t**2 * steel.f_y / steel.gamma_M1, kN)
 

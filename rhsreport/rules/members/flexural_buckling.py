@@ -33,7 +33,8 @@ def flexural_buckling(
     """
     let = sheet.under("EN 1993-1-1 6.3.1.2")
     N_cr = let("N_cr_{y}", pi**2 * E * I / L_cr**2, kN)
-    lam = let("lambda_bar_{y}", sqrt(N_Rk / N_cr), eq="6.51" if class_4 else "6.50")
+    clause = "EN 1993-1-1 6.3.1.3 (6.51)" if class_4 else "EN 1993-1-1 6.3.1.3 (6.50)"
+    lam = sheet.let("lambda_bar_{y}", sqrt(N_Rk / N_cr), ONE, clause)
     if sheet.holds(lam <= 0.2, "EN 1993-1-1 6.3.1.2(4)", "no_buckling", "buckling"):
         chi = let("chi_{y}", 1.0)
     else:

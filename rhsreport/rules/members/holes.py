@@ -47,10 +47,10 @@ def bending_reduction(
 ) -> Value:
     """The share of the bending resistance that holes leave. It is 1 where (6.16) lets them be ignored.
 
-    `zones` has the net and gross areas of the tension flange and, with holes in the webs, of the whole
+    `zones` has the lost and the gross area of the tension flange and, with holes in the webs, of the whole
     tension zone. Unfilled holes count in compression too.
     """
-    share = minimum(*(A_net / A for A_net, A in zones))
+    share = minimum(*(1 - lost / gross for lost, gross in zones))
     share = sheet.let("beta_net_{y}", share, ONE, "EN 1993-1-1 6.2.5(4), (5)")
     fracture = 0.9 * share * (steel.f_u * steel.gamma_M0 / (steel.f_y * gamma_M2))
     return sheet.let("k_net_{y}", minimum(fracture, 1 if filled else share), ONE, "SSAB 2.6.2")

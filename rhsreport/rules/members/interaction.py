@@ -10,6 +10,7 @@ from rhsreport.units import ONE, Unit, kN, kNm, mm2, mm3
 AXIAL = "EN 1993-1-1 6.2.9.1(5)"
 BIAXIAL = "EN 1993-1-1 6.2.9.1(6)"
 AXIAL_AND_SHEAR = "EN 1993-1-1 6.2.10(3)"
+YIELD = "EN 1993-1-1 6.2.1(5)"
 HANDBOOK = "SSAB 2.9.1.6.1.1"
 
 
@@ -39,9 +40,18 @@ def shear_reduction(sheet: Sheet, symbol: str, V_Ed: Value, V_Rd: Value) -> Valu
 def moment_with_shear(
     sheet: Sheet, tube: Tube, axis: Axis, steel: Steel, rho: Value, A_v: Value, M_c: Value
 ) -> Value:
-    """RHS of any class, with the shear in its webs."""
+    """RHS with the shear in its webs: (6.30) for two webs."""
     M_V = (tube.W_pl[axis] - rho * A_v**2 / (8 * tube.t)) * steel.f_y / steel.gamma_M0
-    return sheet.let("M_V_{y}_Rd", minimum(M_V, M_c), kNm, "EN 1993-1-1 6.2.8(5) (6.30)")
+    return sheet.let("M_V_{y}_Rd", minimum(M_V, M_c), kNm, "SSAB 2.9.1.3.1 (2.103)")
+
+
+def moment_with_shear_and_buckled_flange(
+    sheet: Sheet, rho: Value, M_f: Value, M_pl: Value, M_c: Value
+) -> Value:
+    """The formula above would count the ineffective part of a class 4 flange."""
+    return sheet.let(
+        "M_V_{y}_Rd", minimum(M_f + (1 - rho) * (M_pl - M_f), M_c), kNm, "SSAB 2.9.1.3.2 (2.117)"
+    )
 
 
 def axial_ratio(sheet: Sheet, symbol: str, N_Ed: Value, N_Rd: Value, clause: str) -> Value:
@@ -58,7 +68,7 @@ def web_area(sheet: Sheet, tube: Tube, axis: Axis) -> Value:
 def moment_with_axial_force(sheet: Sheet, symbol: str, M_pl: Value, n: Value, A_w: Value, A: Value) -> Value:
     """RHS of class 1 or 2 with no holes."""
     a = sheet.let("a_{y}", minimum(A_w / A, 0.5), ONE, AXIAL)
-    return sheet.let(symbol, M_pl * minimum((1 - n) / (1 - 0.5 * a), 1), kNm, f"{AXIAL} (6.39)")
+    return sheet.let(symbol, M_pl * minimum((1 - n) / (1 - 0.5 * a), 1), kNm, f"{AXIAL} (6.39), (6.40)")
 
 
 def moment_with_axial_force_and_shear(
@@ -70,7 +80,7 @@ def moment_with_axial_force_and_shear(
     N_V = let("N_V_{y}_Rd", A_V * steel.f_y / steel.gamma_M0, kN)
     n = axial_ratio(sheet, "n_V_{y}", N_Ed, N_V, HANDBOOK)
     a = let("a_V_{y}", minimum((1 - rho) * A_w / A_V, 0.5))
-    return n, let("M_N_V_{y}_Rd", M_V * minimum((1 - n) / (1 - 0.5 * a), 1), kNm, eq="2.137")
+    return n, let("M_N_V_{y}_Rd", M_V * minimum((1 - n) / (1 - 0.5 * a), 1), kNm)
 
 
 def biaxial_exponent(sheet: Sheet, symbol: str, n: Value) -> Value:
@@ -145,13 +155,37 @@ def linear(sheet: Sheet, ratios: list[Value], rhos: list[Value], clause: str) ->
     return Ratio(total(ratios) / (1 - rho), "SSAB 2.9.1.6.1.2", reduced=True)
 
 
-def torsion_is_slight(sheet: Sheet, T_Ed: Value, T_Rd: Value) -> bool:
-    """Whether a class 1 or 2 section keeps its plastic moduli in the yield criterion.
+def strength_left_by_slight_torsion(sheet: Sheet, T_Ed: Value, T_Rd: Value) -> Value | None:
+    """kappa, the share of f_y that (6.1) leaves for direct stress; None where the torsion is not slight.
 
-    Torsion shears a closed section evenly, so plastic stress blocks are in equilibrium with it. Were they
-    never allowed, the stray torque of any 3D analysis would cost a beam its plastic resistance.
+    Torsion shears a closed section evenly, so plastic stress blocks at kappa f_y are in equilibrium with it.
+    Were they never allowed, the stray torque of any 3D analysis would cost a beam its plastic resistance.
     """
-    return sheet.holds(T_Ed / T_Rd <= 0.1, "rhsreport", "slight_torsion", "marked_torsion")
+    if not sheet.holds(T_Ed / T_Rd <= 0.1, "rhsreport", "slight_torsion", "marked_torsion"):
+        return None
+    return sheet.let("kappa_T", sqrt(1 - (T_Ed / T_Rd) ** 2), ONE, YIELD)
+
+
+def plastic_load_ratio(sheet: Sheet, n: Value | None, m: list[Value], web_shares: list[Value]) -> Value:
+    """(6.39) and (6.41) for an RHS, turned into a ratio that grows in step with the load."""
+    let = sheet.under("rhsreport")
+    if len(m) == 1:
+        m_T = let("m_T", m[0])
+    else:
+        alpha = sheet.lookup("alpha_0", 1.66, ONE, BIAXIAL)
+        m_T = let("m_T", (m[0] ** alpha + m[1] ** alpha) ** (1 / alpha))
+    if n is None:
+        return m_T
+    a = let("a_T", minimum(*web_shares, 0.5))
+    return let("eta_sigma", maximum(m_T, n + (1 - 0.5 * a) * m_T))
+
+
+def with_slight_torsion(direct: list[Value], kappa: Value) -> Ratio:
+    return Ratio(total(direct) / kappa, YIELD)
+
+
+def circular_with_slight_torsion(n: Value, m: Value, kappa: Value) -> Ratio:
+    return Ratio(maximum(n / kappa, (n / kappa) ** 1.7 + m / kappa), YIELD)
 
 
 def yield_criterion(sheet: Sheet, direct: list[Value], shear: list[Value]) -> Ratio:
@@ -159,7 +193,7 @@ def yield_criterion(sheet: Sheet, direct: list[Value], shear: list[Value]) -> Ra
 
     6.2.8 lets torsion act on bending only through shear, so with no shear force both could reach 100 %.
     """
-    let = sheet.under("EN 1993-1-1 6.2.1(5)")
+    let = sheet.under(YIELD)
     sigma = let("eta_sigma", total(direct))
     tau = let("eta_tau", total(shear))
-    return Ratio(sqrt(sigma**2 + tau**2), "EN 1993-1-1 6.2.1(5) (6.1)")
+    return Ratio(sqrt(sigma**2 + tau**2), f"{YIELD} (6.1)")

@@ -52,7 +52,7 @@ def from_diagram(sheet: Sheet, symbol: str, diagram: Diagram) -> Value:
 
 
 def unknown(sheet: Sheet, symbol: str) -> Value:
-    return sheet.given(symbol, 1.0, ONE, TABLE, origin="default", label="C_m_unknown")
+    return sheet.default(symbol, 1.0, ONE, TABLE)
 
 
 def sway(sheet: Sheet, symbol: str) -> Value:

@@ -14,7 +14,7 @@ def stated_strengths(sheet: Sheet, steel: Steel) -> None:
 
 
 def walls(sheet: Sheet, tube: Tube) -> None:
-    sheet.require(tube.t >= 2, "SSAB 11.2", "wall_too_thin", mm)
+    sheet.require(tube.t >= 2, "rhsreport", "wall_too_thin", mm)
     if tube.section.is_round:
         sheet.require(tube.d / tube.t <= 500, "rhsreport", "wall_too_slender")
     else:

@@ -46,7 +46,6 @@ def plastic_moments(
     if flange is not None:
         # The lost strip moves the plastic neutral axis by its area / (4 t), which must stay in the webs.
         sheet.require(flange.area / (2 * t * (h - 2 * t)) <= 1, f"{INTERACTION}(1)", "neutral_axis_in_flange")
-        A_f = A_f - flange.area
         W = let("W_pl_eff_{y}", W - flange.area * (h - t) / 2 - flange.area**2 / (8 * t), mm3)
     M_f = let("M_f_{y}_Rd", A_f * (h - t) * steel.f_y / steel.gamma_M0, kNm)
     return M_f, let("M_pl_w_{y}_Rd", W * steel.f_y / steel.gamma_M0, kNm)
@@ -79,6 +78,11 @@ def web_interaction(sheet: Sheet, M_Ed: Value, M_f: Value, M_pl: Value, eta_3: V
 
 def elastic_ratio(sheet: Sheet, ratios: list[Value]) -> Value:
     return sheet.let("eta_1_{z}", total(ratios), ONE, "EN 1993-1-5 4.6(1) (4.15)")
+
+
+def moment_of_compressed_web(sheet: Sheet, M_Ed: Value, N_Ed: Value, A: Value, W_el: Value) -> Value:
+    """As much of the moment as leaves the web wholly in compression. The rest cannot be a relief."""
+    return sheet.let("M_c_{y}_Ed", minimum(M_Ed, N_Ed * W_el / A), kNm, f"{INTERACTION}(4)")
 
 
 def flange_interaction(eta_1: Value, eta_3: Value) -> Ratio:
