@@ -30,13 +30,13 @@ class Dimension:
 
     name: str
     base: str  # the internal unit
-    usual: str  # the unit that messages suggest
+    usual: tuple[str, ...]  # the units that messages suggest
 
 
-LENGTH = Dimension("a length", "mm", "mm")
-FORCE = Dimension("a force", "N", "kN")
-MOMENT = Dimension("a moment", "N*mm", "kNm")
-STRESS = Dimension("a stress", "N/mm**2", "MPa")
+LENGTH = Dimension("a length", "mm", ("m", "mm"))
+FORCE = Dimension("a force", "N", ("kN",))
+MOMENT = Dimension("a moment", "N*mm", ("kNm",))
+STRESS = Dimension("a stress", "N/mm**2", ("MPa",))
 _DIMENSIONS = (LENGTH, FORCE, MOMENT, STRESS)
 
 # Spelt out, with no prefixes: "mN" or "Mm" is far likelier a slip than a millinewton or a megametre.
@@ -90,7 +90,8 @@ def parse_quantity(text: str, dimension: Dimension) -> float:
     match = _split(text)
     whole, decimals, unit = match["whole"], match["decimals"], match["unit"]
     if not unit:
-        raise ValueError(f"'{text}' has no unit; write for example '{text} {dimension.usual}'")
+        spellings = " or ".join(f"'{text} {usual}'" for usual in dimension.usual)
+        raise ValueError(f"'{text}' has no unit; this is {dimension.name}, not a factor: write {spellings}")
     if match["mark"] == "," and len(decimals) == 3 and re.fullmatch(r"[1-9]\d{0,2}", whole):
         start = match["sign"] + whole
         raise ValueError(
@@ -122,7 +123,7 @@ def _size(unit: str, dimension: Dimension) -> float:
     if quantity.is_compatible_with(dimension.base):
         return float(quantity.m_as(dimension.base))
     found = next((f"is {d.name}" for d in _DIMENSIONS if quantity.is_compatible_with(d.base)), "does not fit")
-    raise ValueError(f"expected {dimension.name}, such as {dimension.usual}, but '{unit}' {found}")
+    raise ValueError(f"expected {dimension.name}, such as {dimension.usual[0]}, but '{unit}' {found}")
 
 
 def _spell_for_pint(unit: str, dimension: Dimension) -> str:
@@ -135,11 +136,15 @@ def _spell_for_pint(unit: str, dimension: Dimension) -> str:
             match = _FACTOR.fullmatch(factor)
             name = match and {"in": "inch"}.get(match[1], match[1])
             if not match or name not in _DEFINITIONS:
-                raise ValueError(
-                    f"unknown unit '{unit}'; expected {dimension.name}, such as {dimension.usual}"
-                )
+                raise ValueError(f"unknown unit '{unit}'; {_advice(unit, dimension)}")
             factors.append(f"{name}**{sign}{match[2] or 1}")
     return "*".join(factors)
+
+
+def _advice(unit: str, dimension: Dimension) -> str:
+    if same_letters := [usual for usual in dimension.usual if usual.lower() == unit.lower()]:
+        return f"letter case matters: write '{same_letters[0]}'"
+    return f"expected {dimension.name}, such as {dimension.usual[0]}"
 
 
 @cache

@@ -35,7 +35,8 @@ def test_reads(text, dimension, expected):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("300", "no unit; write for example '300 kN'"),
+        ("300", "no unit.*write '300 kN'"),
+        ("300 KN", "write 'kN'"),
         ("1,200 kN", "write '1.200 kN' or '1200 kN'"),
         ("300 m", "expected a force, such as kN, but 'm' is a length"),
         ("300 kNm", "'kNm' is a moment"),

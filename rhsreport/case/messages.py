@@ -31,7 +31,7 @@ def causes(error: ValidationError, model: type[BaseModel]) -> Iterator[tuple[Key
         elif "error" in context:
             yield key, str(context["error"])
         elif kind == "extra_forbidden":
-            yield key, "unknown key" + hint(str(key[-1]), _keys_at(model, key[:-1]))
+            yield key, "unknown key" + _advice(str(key[-1]), found["input"], _model_at(model, key[:-1]))
         elif kind == "literal_error":
             given = f", not '{found['input']}'" if isinstance(found["input"], str) else ""
             yield key, f"expected {context['expected']}{given}"
@@ -48,15 +48,25 @@ def hint(typed: str, known: Iterable[str]) -> str:
     return f"; expected one of {', '.join(by_spelling.values())}" if by_spelling else ""
 
 
-def _keys_at(model: type[BaseModel], key: Key) -> list[str]:
+def _advice(typed: str, value: object, model: type[BaseModel] | None) -> str:
+    if ":" in typed:
+        return "; put a space after the colon"
+    fields = model.model_fields if model else {}
+    if value is None and not get_close_matches(typed, fields, cutoff=0.7):
+        return "; if it is part of a text with a comma, put that text in quotes"
+    suggestion = hint(typed, fields)
+    for name, field in fields.items() if "did you mean" not in suggestion else ():
+        if typed in getattr(_model_in(field.annotation), "model_fields", ()):
+            return f"; it belongs under `{name}`"
+    return suggestion
+
+
+def _model_at(model: type[BaseModel] | None, key: Key) -> type[BaseModel] | None:
     for step in key:
-        if isinstance(step, str):
+        if isinstance(step, str) and model is not None:
             field = model.model_fields[step]
-            inner = _model_in(Annotated[field.annotation, None, *field.metadata])
-            if inner is None:
-                return []
-            model = inner
-    return list(model.model_fields)
+            model = _model_in(Annotated[field.annotation, None, *field.metadata])
+    return model
 
 
 def _model_in(annotation: Any) -> type[BaseModel] | None:

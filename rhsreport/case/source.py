@@ -63,6 +63,9 @@ def read_source(path: Path) -> Source:
         cause = f"not valid YAML or JSON: {error.problem}"
         if begun is not None and mark is not None and begun.line != mark.line:
             cause += f", {error.context} from line {begun.line + 1}"
+        cause += (
+            ". Check the indentation and brackets, and quote any text that has ': ' or starts with * ! & { ["
+        )
         raise CaseError(
             [*reader.problems, Problem(file, mark.line + 1 if mark else None, "", cause)]
         ) from None

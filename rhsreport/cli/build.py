@@ -39,6 +39,8 @@ def _formats(text: str) -> list[str]:
 
 def run(options: argparse.Namespace) -> int:
     cases = {os.path.realpath(path): path for path in options.cases}
+    if options.folder.exists() and not options.folder.is_dir():
+        return complain(f"{options.folder}: is not a folder")
     owners: dict[str, Path] = {}
     statuses = []
     for path in cases.values():

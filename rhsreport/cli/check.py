@@ -32,7 +32,8 @@ def summary(path: Path, record: Record) -> Iterator[str]:
     rows = [("Item", "Section", "Governing check", "Combination", "Utilisation", "Verdict")]
     for item in record.items:
         check = item.governing
-        utilisation = "-" if item.utilisation is None else numbers.utilisation(item.utilisation, ".")
+        utilisation = "-" if check.utilisation is None else numbers.brief_utilisation(check.utilisation, ".")
+        utilisation = utilisation.replace(f"≥{numbers.THIN}", ">=")
         section = item.description.en.replace("×", "x")
         rows.append(
             (item.id, section, _name(check), check.combination or "-", utilisation, _verdict(item.status))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from html import escape
-from math import acos, atan2, degrees, dist, hypot, tan
+from math import acos, atan2, copysign, degrees, dist, hypot, tan
 
 from markupsafe import Markup
 
@@ -58,19 +58,20 @@ class _Canvas:
         if isinstance(shape, CentreLine):
             line = self._line(_moved(start, along, -1.5), _moved(end, along, 2))
             yield f'<path d="{line}" {_THIN} stroke-dasharray="3 0.7 0.4 0.7"/>'
-            yield self._label(_moved(end, along, 3.6), shape.name, "")
+            yield self._label(_moved(end, along, 3.4), shape.name, "")
             return
         size = f" = {numbers.number(dist(shape.start, shape.end), self._language.decimal_mark).text}"
         if shape.across:
-            tail = _moved(start, along, -3)
-            yield f'<path d="{self._line(tail, _moved(end, along, 2.6))}" {_THIN}/>'
+            tail = _moved(end, along, 3)
+            yield f'<path d="{self._line(_moved(start, along, -2.6), tail)}" {_THIN}/>'
             yield self._arrow(start, along) + self._arrow(end, (-along[0], -along[1]))
-            label = _moved(tail, along, -1.6)
-            yield self._label((label[0] - 2 * along[0], label[1]), shape.symbol, size)
+            yield self._label((tail[0] + copysign(4.2, along[0]), tail[1]), shape.symbol, size)
             return
-        out = (along[1], -along[0])
-        a, b = _moved(start, out, 4), _moved(end, out, 4)
-        witnesses = (self._line(_moved(point, out, 0.7), _moved(point, out, 4.6)) for point in (start, end))
+        out, away = (along[1], -along[0]), 4 + shape.clearance / self._scale
+        a, b = _moved(start, out, away), _moved(end, out, away)
+        witnesses = (
+            self._line(_moved(point, out, 0.7), _moved(point, out, away + 0.6)) for point in (start, end)
+        )
         yield f'<path d="{self._line(a, b)} {" ".join(witnesses)}" {_THIN}/>'
         yield self._arrow(a, (-along[0], -along[1])) + self._arrow(b, along)
         angle = (degrees(atan2(along[1], along[0])) + 90) % 180 - 90  # read from below or from the right

@@ -1,7 +1,10 @@
 """Numbers and units as they are printed."""
 
 from decimal import ROUND_CEILING, ROUND_HALF_UP, Context, Decimal
+from math import ceil
 from typing import NamedTuple
+
+from rhsreport.trace.criteria import CEILING
 
 DIGITS = 4
 INPUT_DIGITS = 7  # an input is printed as it was given
@@ -40,6 +43,13 @@ def utilisation(value: float, decimal_mark: str) -> str:
     """Rounded up, so that nothing above 1 is ever printed as 1.000."""
     cleaned = Decimal(repr(value if 1 < value < 1.001 else round(value, 12)))  # 0.7000000000000001 is 0.700
     return _digits(cleaned.quantize(Decimal("0.001"), ROUND_CEILING, _ROOMY), 3, decimal_mark)
+
+
+def brief_utilisation(value: float, decimal_mark: str) -> str:
+    """For a table's narrow column. The ceiling of a reduced resistance is not a calculated figure."""
+    if value == CEILING or value > 999:
+        return f"≥{THIN}{min(value, 999):g}"
+    return utilisation(value, decimal_mark) if value < CEILING else str(ceil(value))
 
 
 def digits_to_tell_apart(values: list[float]) -> int:

@@ -74,13 +74,9 @@ def materials(record: Record) -> list[tuple[Words, list[Step], list[str]]]:
 def _chapter(number: int, item: Item, detail: Detail, derived: dict[Hashable, Chapter]) -> Chapter:
     steps = {step.id: step for step in item.steps}
     entries: dict[str, Step | Decision] = {**steps, **{decision.id: decision for decision in item.decisions}}
-    wanted = (
-        set(entries)
-        if detail == "full"
-        else _behind_verdict(item, entries)
-        if detail == "governing"
-        else set()
-    )
+    wanted = set(entries) if detail == "full" else _stated_loads(item, steps)
+    if detail == "governing":
+        wanted |= _behind_verdict(item, entries)
     chapter, place = Chapter(number, item, steps, [], [], set()), None
     for part in item.parts:
         shown = [entries[id] for id in part.entries if id in wanted or part.key == "inputs"]
@@ -157,10 +153,22 @@ def _behind_verdict(item: Item, entries: dict[str, Step | Decision]) -> set[str]
                 want(entries[id].uses.values())
 
     want([check.step])
+    used = {id for entry in entries.values() for id in entry.uses.values()}
     for part in item.parts:
-        # No formula uses a branch or what it decided, such as a class, so these cannot be told apart.
-        if part.combination in (None, check.combination) and part.subject in (None, check.subject):
-            for entry in map(entries.__getitem__, part.entries):
-                if isinstance(entry, Decision) or (entry.origin == "rule" and not entry.verdict):
-                    want([entry.id])
+        if part.combination not in (None, check.combination) or part.subject not in (None, check.subject):
+            continue
+        own = [entries[id] for id in part.entries]
+        # What a branch decides, such as a class, is in no formula, so its part is kept whole.
+        if any(
+            isinstance(e, Step) and e.origin == "rule" and not e.verdict and e.id not in used for e in own
+        ):
+            want(part.entries)
+        elif wanted.intersection(part.entries):
+            want([e.id for e in own if isinstance(e, Decision) and wanted.issuperset(e.uses.values())])
     return wanted
+
+
+def _stated_loads(item: Item, steps: dict[str, Step]) -> set[str]:
+    """The inputs of named loads and deflections, which no table of the item repeats."""
+    ids = (id for part in item.parts if part.subject is not None for id in part.entries)
+    return {id for id in ids if id in steps and steps[id].formula is None and not steps[id].verdict}

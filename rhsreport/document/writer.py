@@ -58,7 +58,7 @@ class Writer:
         return numbers.number(value, self.language.decimal_mark, digits, decimals).text
 
     def utilisation(self, value: float) -> str:
-        return numbers.utilisation(value, self.language.decimal_mark)
+        return numbers.brief_utilisation(value, self.language.decimal_mark)
 
     def symbol(self, name: str) -> Markup:
         return Markup(self._symbol(name).html)
@@ -89,7 +89,8 @@ class Writer:
                 sides.append(Typesetter(self.language, values.__getitem__, dots=True).formula(step.formula))
         if step.verdict:
             limit = f"{_NBSP}{'≤' if step.value <= 1 else '&gt;'}{_NBSP}1"
-            sides.append(Box(f"<b>{self.utilisation(step.value)}</b>{limit}", 4.5))
+            figure = numbers.utilisation(step.value, self.language.decimal_mark)
+            sides.append(Box(f"<b>{figure}</b>{limit}", 4.5))
         else:
             value = self._value(step)
             sides.append(value._replace(html=f"<b>{value.html}</b>"))

@@ -70,16 +70,27 @@ def _whole(text: str) -> int:
 
 
 def _date(text: str) -> str:
+    if finnish := re.fullmatch(r"(\d\d?)\.(\d\d?)\.(\d{4})", text):
+        text = f"{finnish[3]}-{finnish[2]:0>2}-{finnish[1]:0>2}"
     try:
         return datetime.date.fromisoformat(text).isoformat()
     except ValueError:
-        raise ValueError(f"'{text}' is not a date; write year-month-day, as in 2026-12-01") from None
+        raise ValueError(f"'{text}' is not a date; write it like 2026-12-01 or 1.12.2026") from None
 
 
 def _line(text: str) -> str:
     if len(text) > 200:
         raise ValueError(f"is {len(text)} characters long; at most 200 fit here, and `notes` takes more")
     return " ".join(text.split())
+
+
+def _name(text: str) -> str:
+    """In `{name: ULS N:-300 kN}` YAML sees a long name and no force."""
+    if swallowed := re.search(r"\b([A-Z][yz]?) ?: ?\D?\d[\d.,\s]*[kM]?Nm?\b", text):
+        raise ValueError(
+            f"holds the force `{swallowed[1]}`; put a comma before it, and a space after its colon"
+        )
+    return text
 
 
 def between(lowest: float, highest: float) -> AfterValidator:
@@ -101,6 +112,7 @@ Force = Annotated[float, _quantity(units.FORCE)]
 Moment = Annotated[float, _quantity(units.MOMENT)]
 Strength = Annotated[float, _quantity(units.STRESS), AfterValidator(_positive)]
 Line = Annotated[str, _reader(_line)]
+Name = Annotated[Line, AfterValidator(_name)]
 Date = Annotated[str, _reader(_date)]
 
 

@@ -79,6 +79,8 @@ def tabulated_grade(name: str, forming: Forming, t: float) -> Grade:
     if match := _DESIGNATION.fullmatch(name):
         wanted = f"{match['strength']}{match['route'] or ''}H"
         rows = [row for row in table if (row == wanted if match["rest"] else row.startswith(name))]
+    if not rows and _DESIGNATION.fullmatch(f"{name}H") and not match:
+        raise ValueError(f"'{name}' is a grade for plates; for a hollow section write '{name}H'")
     if not rows:
         raise ValueError(
             f"'{name}' is not a grade of {standard} in {CLAUSE}; use one of {', '.join(table)} "

@@ -103,7 +103,7 @@ def record(sheet: RecordingSheet, criterion: Criterion[State], state: State) -> 
     else:
         if isinstance(cause, Exhausted):
             value: Value = CEILING
-            check.reason = words("report", "reason.exhausted", ceiling=int(CEILING))
+            check.reason = words("report", "reason.exhausted")
         else:
             value = cause.value if utilisation == float(cause.value) else minimum(cause.value, CEILING)
         step = sheet.journal.step_of(sheet.write(f"util_{key}", value, ONE, cause.clause, title))

@@ -32,13 +32,14 @@ class CentreLine:
 class Dimension:
     """The distance between two points, written on the left of the way from start to end.
 
-    One `across` a thickness is a leader instead, with its text beyond the start.
+    One `across` a thickness is a leader instead, with its text beyond the end.
     """
 
     start: Point
     end: Point
     symbol: str
     across: bool = False
+    clearance: float = 0.0  # what lies between the points and the free space on their left
     shape: Literal["dimension"] = "dimension"
 
 

@@ -112,3 +112,13 @@ def test_the_pdf_renderer_opens_no_file(tmp_path):
     assert b"/Image" not in lay_out(f'<img src="{picture(tmp_path / "a.png").as_uri()}">').write_pdf(
         uncompressed_pdf=True
     )
+
+
+def test_notes_keep_their_arithmetic_and_numbering(case_file):
+    notes = page(case_file(item='notes: "1,15*G + 1,5*Q, 2*3*4, a**2 + b**2, *yes*\\n\\n2026. vuonna"')).find(
+        "notes"
+    )
+    assert "1,15*G + 1,5*Q, 2*3*4, a**2 + b**2, yes" in notes.text()
+    assert [node.attributes["style"] for node in notes.all() if node.tag == "ol"] == [
+        "counter-reset: list-item 2025"
+    ]

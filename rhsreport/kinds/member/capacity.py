@@ -8,7 +8,7 @@ from rhsreport.rules.members import beam_column, cross_section, flexural_bucklin
 from rhsreport.rules.members.flexural_buckling import Buckling
 from rhsreport.steel.material import Steel
 from rhsreport.steel.properties import Tube
-from rhsreport.trace import Axis, NotVerified, Sheet, Value, minimum, once
+from rhsreport.trace import AXES, Axis, NotVerified, Sheet, Value, minimum, once
 from rhsreport.units import ONE, kN, kNm, mm, mm2
 
 _MODULUS = {2: "pl", 3: "el", 4: "eff"}
@@ -25,6 +25,16 @@ class Capacity(ABC):
         self.inputs = sheet.part("members.inputs")
         self.section_sheet = sheet.part("members.section_resistance")
         self.L = None if member.length is None else self.inputs.given("L", member.length, mm)
+
+    def enter_stated_inputs(self) -> None:
+        """So that the report shows them even where no check comes to use them."""
+        for axis in AXES:
+            if self.member.buckling_length.states(axis):
+                self.L_cr(axis)
+        if self.member.initial_bow is not None:
+            self.excess_bow()
+        if self.member.holes is not None:
+            self.hole_size()
 
     # What the shapes do differently
 
@@ -127,7 +137,6 @@ class Capacity(ABC):
         effective, A = self.compression_class() == 4, self.compressed_area()
         if self.member.holes is not None:
             if self.member.holes.filled:
-                self.hole_size()
                 self.section_sheet.remark("filled_holes_ignored", "EN 1993-1-1 6.2.4(3)")
             else:
                 left = A - (self.tube.A - self.A_net()) if effective else self.A_net()

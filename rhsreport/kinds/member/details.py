@@ -17,6 +17,7 @@ from rhsreport.kinds.fields import (
     Line,
     Model,
     Moment,
+    Name,
     Number,
     PositiveCount,
     SignedLength,
@@ -42,6 +43,8 @@ class Fraction:
 def _length_or_fraction(text: str, others: str = "") -> float | Fraction:
     if match := re.fullmatch(r"[LH] ?/ ?(.+)", text):
         result: float | Fraction = Fraction(size := units.parse_number(match[1]))
+    elif text.isdecimal():
+        raise ValueError(f"'{text}' has no unit; write 'L/{text}' for a fraction, or a length with its unit")
     elif text[0].isalpha():
         raise ValueError(f"'{text}' is not understood; write {others}a fraction such as L/500, or a length")
     else:
@@ -187,7 +190,7 @@ class Opposing(Model):
 
 
 class ConcentratedLoad(Model):
-    name: Line
+    name: Name
     F: Force | None = None
     M: Moment | None = None
     combination: Line | None = None
@@ -220,6 +223,8 @@ class Deflection(Model):
             raise ValueError(
                 "`precamber` and `permanent` go together: only the permanent part can be cancelled"
             )
+        if (self.span or 0) > 1e6:
+            refuse([(("span",), "is over a kilometre; check the unit")])
         if self.permanent is not None and self.permanent > self.value:
             refuse([(("permanent",), "the permanent part must lie between zero and the whole `value`")])
         return self

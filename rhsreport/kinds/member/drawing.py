@@ -49,8 +49,8 @@ def _dimensions(section: Section) -> list[Shape]:
     if section.is_round:
         slant = 0.5**0.5
         wall = Dimension(((x - t) * slant, -(y - t) * slant), (x * slant, -y * slant), "t", across=True)
-        return [Dimension((-x, y), (x, y), "d"), wall]
-    wall = Dimension((x / 2, t - y), (x / 2, -y), "t", across=True)
+        return [Dimension((-x, 0), (x, 0), "d", clearance=y), wall]
+    wall = Dimension((t - x, 0.6 * y), (-x, 0.6 * y), "t", across=True)
     return [Dimension((-x, y), (x, y), "b"), Dimension((x, y), (x, -y), "h"), wall]
 
 

@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import PlainValidator, model_validator
 
 from rhsreport import units
-from rhsreport.kinds.fields import Faults, Force, Line, Model, Moment, scalar
+from rhsreport.kinds.fields import Force, Model, Moment, Name, scalar
 from rhsreport.trace import Axis
 
 
@@ -18,8 +18,10 @@ class MomentDiagram(Model):
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
-        if self.span is None and (self.load is not None or not self.states("ends")):
-            raise Faults([((), "give `span`, the moment under the transverse load, or `ends` alone")])
+        if self.span is None and self.load is not None:
+            raise ValueError("`load` is the type of a transverse load; give `span`, the moment under it")
+        if self.span is None and not self.states("ends"):
+            raise ValueError("give `ends`, `span` or both")
         return self
 
     @property
@@ -39,7 +41,7 @@ Bending = Annotated[float | MomentDiagram, PlainValidator(_moment)]
 class Combination(Model):
     """Tension is positive."""
 
-    name: Line
+    name: Name
     situation: Literal["persistent", "accidental"] = "persistent"
     N: Force = 0.0
     Vy: Force = 0.0

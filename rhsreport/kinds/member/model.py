@@ -82,6 +82,12 @@ class Member(ItemModel):
         span = self.L_cr(self.major_axis) if self.length is None else self.length
         return max(filter(None, (span, self.L_cr(OTHER[self.major_axis]))), default=None)
 
+    @property
+    def is_suspiciously_short(self) -> bool:
+        """Some length is less than the section is wide, as if typed in the wrong unit."""
+        lengths = (self.length, self.L_cr("y"), self.L_cr("z"), self.lateral_torsional.length)
+        return any(L < min(self.section.h, self.section.b) for L in filter(None, lengths))
+
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         refuse([*self._missing(), *self._names(), *self._holes(), *self._loads(), *self._diagrams()])

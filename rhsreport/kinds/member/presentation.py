@@ -9,6 +9,7 @@ from rhsreport.kinds.member.forces import Combination, MomentDiagram
 from rhsreport.kinds.member.model import Member
 from rhsreport.text import Words, words
 from rhsreport.trace import AXES
+from rhsreport.trace.once import was_derived
 from rhsreport.trace.record import Cell, Column, Fact, Table
 from rhsreport.units import Unit, kN, kNm
 
@@ -27,7 +28,7 @@ def present(capacity: Capacity, utilisations: list[float | None]) -> Presentatio
     section, grade = member.section.name, member.grade.name
     return Presentation(
         description=Words(f"{section.fi} {grade}", f"{section.en} {grade}"),
-        facts=list(_facts(member)),
+        facts=list(_facts(capacity)),
         figures=figures(capacity),
         tables=[table for table in (_forces(member, utilisations), _diagrams(member)) if table.rows],
         not_checked=[_text(f"not_checked.{key}") for key in _not_checked(member)],
@@ -38,7 +39,9 @@ def _text(key: str) -> Words:
     return words("members", key)
 
 
-def _facts(member: Member) -> Iterator[Fact]:
+def _facts(capacity: Capacity) -> Iterator[Fact]:
+    member = capacity.member
+
     def fact(key: str, value: Words | str) -> Fact:
         return Fact(_text(f"fact.{key}"), _text(f"value.{value}") if isinstance(value, str) else value)
 
@@ -49,6 +52,9 @@ def _facts(member: Member) -> Iterator[Fact]:
         yield fact("fabrication_quality", Words.same(member.fabrication_quality))
     if member.shell_ends is not None:
         yield fact("shell_ends", member.shell_ends)
+    twists = not member.section.is_symmetric and was_derived(capacity, "span")
+    if member.states("lateral_torsional") and not twists:
+        yield fact("lateral_torsional", "not_needed")
     switches = {f"sway_{axis}": getattr(member.sway, axis) for axis in AXES}
     switches |= {
         "support_stiffeners": member.support_stiffeners,

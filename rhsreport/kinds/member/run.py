@@ -42,6 +42,8 @@ SHAPES: dict[
 def capacity_of(sheet: Sheet, member: Member, annex: Annex) -> Capacity:
     tube = tube_properties(sheet, member.section)
     steel = Steel(sheet, member.grade, annex)
+    if member.is_suspiciously_short:
+        sheet.part("members.inputs").assume("very_short")
     if not member.states("forming"):
         sheet.part("members.inputs").assume("cold_formed")
     if member.plastic_hinge:
@@ -52,6 +54,7 @@ def capacity_of(sheet: Sheet, member: Member, annex: Annex) -> Capacity:
 def run(member: Member, sheet: RecordingSheet, annex: Annex) -> Presentation:
     capacity = capacity_of(sheet, member, annex)
     outside_scope = [record(sheet, criterion, capacity) for criterion in _SCOPE]
+    capacity.enter_stated_inputs()
     utilisations = _check_combinations(member, sheet, capacity)
     state_resistances(sheet, capacity)
     if not member.forces:
