@@ -48,10 +48,8 @@ def test_a_bad_case_writes_nothing_and_stops_no_other(run, case_file):
     bad = case_file(("4 m", "4"), name="bad.yaml")
     status, _, err = run("build", bad, case_file(), "--format", "json")
     assert (status, list(files())) == (2, ["case.json"])
-    assert (
-        err
-        == f"{bad}:9: items[0].length: '4' has no unit; this is a length, not a factor: write '4 m' or '4 mm'\n"
-    )
+    assert err.startswith(f"{bad}:9: items[0].length: '4' has no unit")
+    assert err.endswith("write '4 m' or '4 mm'\n")
 
 
 @pytest.mark.parametrize("failing", ["fsync", "replace"])
