@@ -2,6 +2,7 @@
 
 from math import inf, sqrt
 
+from tests.independent import holes
 from tests.independent.design import OTHER, Forces, tube_of
 
 
@@ -19,15 +20,18 @@ def stiff_length(bearing):
     return length + 2 * bearing.get("plates", 0)
 
 
-def web_resistance(d, tube, load, spread=None):
-    """The resistance of one web, and the formula that gave it."""
+def web_resistance(d, tube, load, length):
+    """The resistance of one web under a bearing of this length, and the formula that gave it."""
+    if "opposing" in load and load["opposing"]["distance"] <= 1.5 * (tube.h - tube.t):
+        length = min(length, load["opposing"]["bearing"])
+        return min(by_formula(d, tube, load, length, opposed) for opposed in (False, True))
+    return by_formula(d, tube, load, length, opposed=False)
+
+
+def by_formula(d, tube, load, length, opposed):
     t, depth = tube.t, tube.h - tube.t
     end = load.get("end_distance", 0)
     near_end = (inf if end == "far" else end) <= 1.5 * depth
-    opposed = "opposing" in load and load["opposing"]["distance"] <= 1.5 * depth
-    length = stiff_length(load["bearing"]) if spread is None else spread
-    if opposed:
-        length = min(length, stiff_length(load["opposing"]["bearing"]))
     w, s, k = depth / t, min(length, depth) / t, d.fy / 228
     if near_end:
         factors = (1.33 - 0.33 * k) * min(1, max(0.5, 1.15 - 0.15 * tube.r_i / t))
@@ -56,17 +60,26 @@ def close_loads(load):
     return close.get("count", 1), close.get("spread")
 
 
+def resistance(d, tube, load):
+    """Of one web to the whole load, and the formula that gave it."""
+    length, (count, spread) = stiff_length(load["bearing"]), close_loads(load)
+    if count == 1:
+        return web_resistance(d, tube, load, length)
+    each, kind = web_resistance(d, tube, load, min(length, spread / (count - 1)))
+    return min((count * each, kind), web_resistance(d, tube, load, spread))
+
+
 def checks(d, load):
     axis = OTHER[load.get("direction", "z")]
     tube, ratio = d.about[axis], None
     if not tube.circular and (tube.h - tube.t) / tube.t <= 200:
-        count, spread = close_loads(load)
-        resistance = min(count * web_resistance(d, tube, load)[0], web_resistance(d, tube, load, spread)[0])
-        ratio = load["F"] / (load.get("webs", 2) * resistance)
+        ratio = load["F"] / (load.get("webs", 2) * resistance(d, tube, load)[0])
     yield "concentrated_load", ratio
     entries = [entry for entry in d.keys["forces"] if load.get("combination", entry["name"]) == entry["name"]]
-    M = abs(load["M"]) if "M" in load else max(Forces(entry).M[axis] for entry in entries)
+    combinations = [Forces(entry) for entry in entries]
+    M = abs(load["M"]) if "M" in load else max(f.M[axis] for f in combinations)
     if M and not tube.circular:
-        m = M / (d.W(axis, max(3, d.class_M[axis])) * d.fd)
+        net = min(holes.bending_factor(d, axis, f) for f in combinations)
+        m = M / (net * d.W(axis, max(3, d.class_M[axis])) * d.fd)
         yield "concentrated_load_moment", m
         yield "concentrated_load_bending", None if ratio is None else (m + ratio) / 1.25

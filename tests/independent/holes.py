@@ -44,9 +44,10 @@ def bending_factor(d, axis, forces):
         return 1.0
     tube, (flange, web) = d.about[axis], in_one_wall(d, axis)
     hole = d.holes["diameter"] * tube.t
-    net = 1 - flange * hole / tube.A_f
+    zigzag = tube.A - net_area(d) - d.holes["count"] * hole
+    net = 1 - (flange * hole + zigzag) / tube.A_f if flange else 1
     if web:
-        net = min(net, 1 - min(d.holes["count"], flange + 2 * web) * hole / (tube.A / 2))
+        net = min(net, 1 - (min(d.holes["count"], flange + 2 * web) * hole + zigzag) / (tube.A / 2))
     return net * min(0.9 * d.fu / d.gamma_M2(forces) / d.fd, 1 if unfilled(d) else 1 / net)
 
 

@@ -1,9 +1,17 @@
 """Every check of a member, model-computed from the standard and docs/checks.md without the product's code.
 
-Some readings were taken from the product's printed calculations, as the manual leaves them open: the formula
-of `sheared_flanges`, which interactions are listed, the gross N_pl in n, the spread of a tube that bears with
-two walls, the axes and C_mLT of a bow, the modulus behind chi_LT, and C_x = 1 for a short shell. For those
-the comparison shows that the arithmetic is right, not that the reading is.
+The formulas are those of EN 1993 and of the handbook. Where these leave a choice the reference follows the
+manual, as it does for the product's own rules. These readings come from the product's results instead, as the
+manual leaves them open:
+
+- which interactions are listed, and that rho of 6.2.8 is zero for a wall that buckles in shear;
+- the spread of a tube that bears with two walls;
+- the shorter of two opposing bearings in the single-load factor too;
+- the moments of a bow in `biaxial_lateral_torsional`;
+- whole flanges in EN 1993-1-5 7.1 under tension with no moment.
+
+For a reading from the manual or the product, agreement shows that the arithmetic is right, not that the
+reading is. Only C_1 and C_2 are also held against mechanics, in test_critical_moment.py.
 """
 
 from tests.independent import concentrated_loads, deflections

@@ -4,8 +4,8 @@ import random
 from math import exp, log, sqrt
 
 from tests.independent.deflections import DIVISORS
-from tests.independent.design import GRADES, Design
-from tests.independent.stability import LOADINGS
+from tests.independent.design import AXES, GRADES, Design, largest, per_axis
+from tests.independent.stability import LOADINGS, Stability
 
 RANGES = {
     "gamma_M0": (1, 1.2),
@@ -103,11 +103,46 @@ class Sampler(random.Random):
         keys |= self.some(0.3 if theme == "slender" else 0.1, support_stiffeners=False)
         keys |= self.some(0.1, plastic_hinge=True)
         keys["forces"] = [self.forces(Design(keys), theme, name) for name in "AB"[: 1 + self.chance(0.2)]]
-        if theme == "loads" or self.chance(0.03):
+        self.fit_diagrams(keys)
+        if theme == "loads" or self.chance(0.15 if "holes" in keys else 0.03):
             keys["concentrated_loads"] = [self.load(d) for _ in range(3 if theme == "loads" else 1)]
-        if self.chance(0.1):
+        if "support_stiffeners" in keys and self.chance(0.6):
+            keys.setdefault("concentrated_loads", []).extend(self.reactions(d, keys["forces"][0]))
+        if self.chance(0.1) and keys["length"] < 300e3:  # a span above a kilometre is refused
             keys["deflections"] = [self.deflection(keys["length"])]
+        elif "buckling_length" in keys and "initial_bow" not in keys and not d.is_shell:
+            unheld = all(Design(keys).buckling_length(axis) for axis in AXES)
+            if self.chance(0.15) and unheld:
+                del keys["length"]
         return keys
+
+    def fit_diagrams(self, keys):
+        """Redraw the major-axis diagrams as the lateral-torsional loading of the whole member has them."""
+        d, lateral = Design(keys), keys.get("lateral_torsional", {})
+        key = "My" if d.tube.h > d.tube.b else "Mz"
+        if not lateral.keys() & {"loading", "end_moment_ratio"} or Stability(d).L_LT != d.length:
+            return
+        for entry in keys["forces"]:
+            if not isinstance(entry.get(key), dict):
+                continue
+            M = self.sign() * largest(entry[key])
+            if "end_moment_ratio" in lateral:
+                entry[key] = {"ends": self.sample((M, M * self.uniform(-1, lateral["end_moment_ratio"])), 2)}
+            else:
+                entry[key] = {
+                    "uniform": {"ends": [-M * self.uniform(0, 0.5), 0], "span": M},
+                    "uniform-fixed-ends": {"ends": [-M, -M], "span": M / 2},
+                    "point": {"span": M, "load": "point"},
+                    "point-fixed-ends": {"ends": [-M, -M], "span": M, "load": "point"},
+                    "quarter-points": M,
+                }[lateral["loading"]]
+
+    def reactions(self, d, entry):
+        """Some below the shear force, some equal to it and some above."""
+        for direction in AXES:
+            if V := abs(entry.get(f"V{direction}", 0)):
+                F = V * self.choice((0.9, 1, 1.2))
+                yield self.load(d) | {"F": F, "direction": direction, "reaction": True}
 
     def restraints(self, d, length, theme):
         def buckling_length():
@@ -117,6 +152,9 @@ class Sampler(random.Random):
             0.5, buckling_length=self.choice((buckling_length(), {a: buckling_length() for a in "yz"}))
         )
         keys |= self.some(0.3, sway=self.choice((True, False, {a: self.chance(0.5) for a in "yz"})))
+        if swaying := [axis for axis in AXES if per_axis(keys.get("sway"), axis)]:
+            lengths = {axis: per_axis(keys.get("buckling_length", length), axis) for axis in AXES}
+            keys["buckling_length"] = lengths | {a: length * self.choice((1, 1.3, 2)) for a in swaying}
         keys |= self.some(0.15, initial_bow=length / self.choice((300, 500, 750, 1500)))
         if d.tube.h != d.tube.b and self.chance(0.8 if theme == "lateral" else 0.2):
             height = self.some(0.5, load_height=self.uniform(-1, 1) * max(d.tube.h, d.tube.b))

@@ -7,11 +7,11 @@ from tests.independent.shells import Shell
 
 ALPHA = {"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
 LOADINGS = {  # C_1 and C_2 by k
-    "uniform": {1: (1.132, 0.459), 0.5: (0.972, 0.304)},
+    "uniform": {1: (1.126, 0.459), 0.5: (0.972, 0.304)},
     "uniform-fixed-ends": {1: (1.285, 1.562), 0.5: (0.712, 0.652)},
-    "point": {1: (1.365, 0.553), 0.5: (1.070, 0.432)},
+    "point": {1: (1.344, 0.63), 0.5: (1.070, 0.432)},
     "point-fixed-ends": {1: (1.565, 1.267), 0.5: (0.938, 0.715)},
-    "quarter-points": {1: (1.046, 0.430), 0.5: (1.010, 0.410)},
+    "quarter-points": {1: (1.035, 0.430), 0.5: (1.010, 0.410)},
 }
 END_MOMENTS = ((-1, 2.55), (-0.5, 2.33), (0, 1.77), (0.5, 1.31), (1, 1.0))
 
@@ -53,7 +53,7 @@ class Stability:
     def __init__(self, d):
         self.d, tube = d, d.tube
         self.strength = d.fy * (Shell(d).chi_x if d.is_shell else 1)
-        self.gamma = d.p.gamma_M1_shell if d.is_shell else d.p.gamma_M1
+        self.gamma = max(d.p.gamma_M1_shell, d.p.gamma_M1) if d.is_shell else d.p.gamma_M1
         self.major = None if tube.h == tube.b else "y" if tube.h > tube.b else "z"
         self.lateral = d.keys.get("lateral_torsional", {})
         self.N_Rk = d.A_c * self.strength
@@ -67,7 +67,9 @@ class Stability:
 
     @property
     def L_LT(self):
-        return self.lateral.get("length", max(self.d.length, self.d.buckling_length(OTHER[self.major])))
+        d = self.d
+        longest = d.length or d.buckling_length(self.major)
+        return self.lateral.get("length", max(longest, d.buckling_length(OTHER[self.major])))
 
     def M_cr(self):
         tube, given = self.d.about[self.major], self.lateral
@@ -103,10 +105,10 @@ class Stability:
             return 0.9 if sway else 1.0
         if sway:
             return 0.9
-        if L_cr < 0.69 * d.length:
+        if d.length and L_cr < 0.69 * d.length:
             return 1.0
         C_m, _ = table_B3(f.diagram[axis])
-        return max(C_m, 0.9) if sway is None and L_cr > d.length else C_m
+        return max(C_m, 0.9) if sway is None and (not d.length or L_cr > d.length) else C_m
 
     def checks(self, f):
         d = self.d
@@ -117,9 +119,10 @@ class Stability:
         if self.major in f.bent and self.L_LT:
             major, minor = self.major, OTHER[self.major]
             yield "lateral_torsional_buckling", f.M[major] / self.M_b(major)
-            if f.M[minor] and not f.compression and self.chi_LT(major) < 1:
-                m = {axis: f.M[axis] / self.M_b(axis, d.class_N) for axis in AXES}
-                yield "biaxial_lateral_torsional", m[major] + self.C_m(minor, f) * m[minor]
+            if f.M[minor] and self.chi_LT(major) < 1:
+                bow = self.bow_moments(f)
+                M = {major: f.M[major], minor: self.C_m(minor, f) * f.M[minor]}
+                yield "biaxial_lateral_torsional", sum((M[a] + bow[a]) / self.M_b(a, d.class_N) for a in AXES)
         if d.keys.get("plastic_hinge"):
             yield from self.hinge(f)
 
@@ -127,7 +130,7 @@ class Stability:
         d = self.d
         if not f.bent:
             return
-        if d.class_under(f) > 1:
+        if d.class_under(f) > 1 or d.holes:
             yield "hinge_class", None
         if self.major in f.bent and self.L_LT:
             tube = d.about[self.major]
@@ -137,7 +140,8 @@ class Stability:
 
     @property
     def excess_bow(self):
-        return max(0, self.d.keys.get("initial_bow", 0) - self.d.length / 1000)
+        bow = self.d.keys.get("initial_bow")
+        return max(0, bow - self.d.length / 1000) if bow else 0
 
     def bow_moments(self, f):
         """About each axis that is not held continuously."""

@@ -8,7 +8,7 @@ from math import isclose
 import pytest
 
 from tests.independent import concentrated_loads, reference
-from tests.independent.cross_section import CEILING, NOTHING_LEFT
+from tests.independent.cross_section import ANY_INTERACTION, CrossSection
 from tests.independent.design import AXES, GRADES, OTHER, Design, Forces
 from tests.independent.samples import RANGES, Sampler, case_keys
 from tests.independent.shells import Shell
@@ -20,11 +20,11 @@ TOLERANCE = 1e-9
 FAIR_NUMBER = 5
 THEMES = {
     "any": 160,
-    "stocky": 340,
-    "slender": 120,
-    "holes": 120,
-    "column": 100,
-    "lateral": 420,
+    "stocky": 400,
+    "slender": 260,
+    "holes": 240,
+    "column": 120,
+    "lateral": 500,
     "shell": 160,
     "loads": 80,
 }
@@ -49,7 +49,8 @@ def by_key(pairs, left_out):
 
 
 def left_out(keys, expected):
-    return disputed(keys) + ((NOTHING_LEFT, *INTERACTIONS) if NOTHING_LEFT in dict(expected) else ())
+    unlisted = (ANY_INTERACTION, *INTERACTIONS) if ANY_INTERACTION in dict(expected) else ()
+    return disputed(keys) + unlisted
 
 
 def same(found, expected):
@@ -63,10 +64,11 @@ def differences(keys):
         status = "not-verified" if made.utilisation is None else "fail" if made.utilisation > 1 else "pass"
         if made.status != status:
             yield made.key, made.status, status
-    if NOTHING_LEFT in dict(expected):
-        highest = max((value or 0 for key, value in found if key.startswith(INTERACTIONS)), default=0)
-        if highest < CEILING:
-            yield NOTHING_LEFT, highest, CEILING
+    if ANY_INTERACTION in dict(expected):
+        wanted = dict(expected)[ANY_INTERACTION]
+        reported = [value for key, value in found if key.startswith(INTERACTIONS)]
+        if not any(value is None or value > 1 for value in reported) or (wanted and wanted not in reported):
+            yield ANY_INTERACTION, reported, wanted
     found, expected = (by_key(pairs, left_out(keys, expected)) for pairs in (found, expected))
     for key in found | expected:
         ours, theirs = expected.get(key, []), found.get(key, [])
@@ -129,6 +131,10 @@ def branches(keys):
     if d.holes and any(f.tension for f in combinations):
         yield from d.holes
         yield from ("accidental" for f in combinations if f.tension and f.accidental)
+    if d.length is None:
+        yield "no length"
+    for f in combinations if not d.is_shell else ():
+        yield from section_branches(CrossSection(d, f))
     if d.is_shell:
         shell = Shell(d)
         if any(f.compression or f.bent for f in combinations):
@@ -139,10 +145,28 @@ def branches(keys):
     for f in combinations:
         yield from stability_branches(d, f)
     for load in keys.get("concentrated_loads", ()) if not d.tube.circular else ():
-        yield concentrated_loads.web_resistance(d, d.about[OTHER[load["direction"]]], load)[1]
+        yield concentrated_loads.resistance(d, d.about[OTHER[load["direction"]]], load)[1]
         yield from load
         if isinstance(load["bearing"], dict):
             yield from (f"bearing {key}" for key in load["bearing"])
+
+
+def section_branches(section):
+    d, f = section.d, section.f
+    if section.unknown_twist:
+        yield "torsion with unfilled holes"
+    if 0 < section.twist <= 0.1 and section.plastic and f.N and section.bent:
+        yield f"slight torsion, {'CHS' if section.round else 'RHS'}"
+    for axis in section.bent:
+        if (
+            section.rho[axis]
+            and not (section.round or d.holes)
+            and section.flange_loss(axis, d.class_M[axis])
+        ):
+            yield "high shear with a reduced flange"
+    for axis in section.slender:
+        if section.V[axis] and "support_stiffeners" in d.keys and section.supported(axis):
+            yield "reaction for stiffeners"
 
 
 def stability_branches(d, f):
@@ -186,7 +210,9 @@ def test_every_branch_of_the_rules_is_met():
         *("LTB about y", "LTB about z", *LOADINGS),
         *(f"Table B.2 {name}" for name in ("elastic", "plastic", "stocky")),
         *(f"{cell}, {load}" for cell in cells for load in ("uniform", "point")),
-        *("one value", "ends", "sway", "initial_bow"),
+        *("one value", "ends", "sway", "initial_bow", "no length"),
+        *("torsion with unfilled holes", "slight torsion, CHS", "slight torsion, RHS"),
+        *("high shear with a reduced flange", "reaction for stiffeners"),
         *("1a", "1a long", "1b", "1b long", "2a", "2b", "close_loads", "webs", "M", "combination"),
         *(f"bearing {key}" for key in ("length", "r", "a", "section", "forming", "plates")),
     ]

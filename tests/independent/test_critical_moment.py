@@ -17,6 +17,10 @@ LOADINGS = {
     "point": (lambda x: 2 * min(x, 1 - x), {"point_loads": [(0.5, 4)]}),
     "quarter-points": (lambda x: min(1, 4 * x, 4 - 4 * x), {"point_loads": [(0.25, 4), (0.75, 4)]}),
 }
+CLAMPED = {
+    "uniform-fixed-ends": (lambda x: 6 * x * (1 - x) - 1, {"line_load": 12}),
+    "point-fixed-ends": (lambda x: 4 * min(x, 1 - x) - 1, {"point_loads": [(0.5, 8)]}),
+}
 
 
 def product(**lateral_torsional):
@@ -32,10 +36,11 @@ def product(**lateral_torsional):
 
 
 @cache
-def excess(loading, height):
-    diagram, loads = LOADINGS[loading]
-    true = critical_moment(diagram, height / LENGTH * sqrt(E * TUBE.turned.I / (G * TUBE.I_t)), **loads)
-    return product(loading=loading, load_height=f"{height} mm") / true - 1
+def excess(loading, height, k=1):
+    diagram, loads = (LOADINGS | CLAMPED)[loading]
+    scaled = height / LENGTH * sqrt(E * TUBE.turned.I / (G * TUBE.I_t))
+    true = critical_moment(diagram, scaled, fixed_in_plan=k == 0.5, **loads)
+    return product(loading=loading, k=k, load_height=f"{height} mm") / true - 1
 
 
 @pytest.mark.parametrize(
@@ -50,6 +55,10 @@ def test_the_solver_finds_the_classical_solutions(diagram, exact):
     assert critical_moment(diagram) == pytest.approx(exact, rel=1e-5)
 
 
+def test_fixing_the_ends_in_plan_doubles_a_uniform_critical_moment():
+    assert critical_moment(lambda x: 1, fixed_in_plan=True) == pytest.approx(2 * pi, rel=1e-5)
+
+
 @pytest.mark.parametrize(
     "psi", [1, 0.99, 0.75, 0.5, 0.49, 0.25, 0, -0.01, -0.25, -0.5, -0.51, -0.75, -0.99, -1]
 )
@@ -61,11 +70,6 @@ def test_end_moments(psi):
         assert C_1 > true - 0.01
 
 
-@pytest.mark.xfail(
-    strict=True,
-    raises=AssertionError,
-    reason="C_1 is 1.132, 1.365 and 1.046; with no warping stiffness it should be 1.127, 1.348 and 1.038",
-)
 @pytest.mark.parametrize("loading", LOADINGS)
 def test_transverse_loads_are_not_above_the_solution(loading):
     assert max(excess(loading, height) for height in (-150, 0, 150)) <= TABLE_ROUNDING
@@ -74,5 +78,33 @@ def test_transverse_loads_are_not_above_the_solution(loading):
 @pytest.mark.parametrize("height", [-150, 0, 150])
 @pytest.mark.parametrize("loading", LOADINGS)
 def test_transverse_loads_are_near_the_solution(loading, height):
-    """A guard against a wrong row or sign. It does not excuse the excess that the test above marks."""
-    assert abs(excess(loading, height)) < 0.02
+    assert excess(loading, height) > -0.005
+
+
+@pytest.mark.xfail(
+    strict=True,
+    raises=AssertionError,
+    reason="at k = 0.5, C_1 is 0.972, 1.070 and 1.010; with no warping it is 0.947, 1.030 and 0.921",
+)
+@pytest.mark.parametrize("loading", LOADINGS)
+def test_ends_fixed_in_plan_are_not_above_the_solution(loading):
+    assert max(excess(loading, height, k=0.5) for height in (-150, 0, 150)) <= TABLE_ROUNDING
+
+
+@pytest.mark.parametrize(
+    ("loading", "k"),
+    [
+        ("uniform-fixed-ends", 1),
+        ("uniform-fixed-ends", 0.5),
+        ("point-fixed-ends", 1),
+        pytest.param(
+            "point-fixed-ends",
+            0.5,
+            marks=pytest.mark.xfail(
+                strict=True, raises=AssertionError, reason="2.6 % high on the top flange"
+            ),
+        ),
+    ],
+)
+def test_clamped_beams_are_not_above_the_solution(loading, k):
+    assert max(excess(loading, height, k) for height in (-150, 0, 150)) <= TABLE_ROUNDING
