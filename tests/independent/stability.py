@@ -7,11 +7,11 @@ from tests.independent.shells import Shell
 
 ALPHA = {"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
 LOADINGS = {  # C_1 and C_2 by k
-    "uniform": {1: (1.126, 0.459), 0.5: (0.972, 0.304)},
+    "uniform": {1: (1.126, 0.459), 0.5: (0.944, 0.35)},
     "uniform-fixed-ends": {1: (1.285, 1.562), 0.5: (0.712, 0.652)},
-    "point": {1: (1.344, 0.63), 0.5: (1.070, 0.432)},
-    "point-fixed-ends": {1: (1.565, 1.267), 0.5: (0.938, 0.715)},
-    "quarter-points": {1: (1.035, 0.430), 0.5: (1.010, 0.410)},
+    "point": {1: (1.344, 0.63), 0.5: (1.027, 0.48)},
+    "point-fixed-ends": {1: (1.565, 1.267), 0.5: (0.929, 0.87)},
+    "quarter-points": {1: (1.035, 0.430), 0.5: (0.915, 0.29)},
 }
 END_MOMENTS = ((-1, 2.55), (-0.5, 2.33), (0, 1.77), (0.5, 1.31), (1, 1.0))
 
@@ -78,7 +78,8 @@ class Stability:
             C_1, C_2 = LOADINGS[given["loading"]][k]
         elif "end_moment_ratio" in given and k == 1:
             C_1 = next(C for psi, C in END_MOMENTS if psi >= given["end_moment_ratio"])
-        height = C_2 * given.get("load_height", tube.h / 2)
+        lowest = -tube.h / 2 if "loading" in given else -inf
+        height = C_2 * max(given.get("load_height", tube.h / 2), lowest)
         P = pi**2 * E * tube.turned.I / (k * self.L_LT) ** 2
         return C_1 * P * (sqrt(G * tube.I_t / P + height**2) - height)
 

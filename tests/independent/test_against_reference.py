@@ -13,7 +13,7 @@ from tests.independent.design import AXES, GRADES, OTHER, Design, Forces
 from tests.independent.samples import RANGES, Sampler, case_keys
 from tests.independent.shells import Shell
 from tests.independent.stability import LOADINGS, Stability, table_B3
-from tests.independent.test_open_findings import disputed
+from tests.independent.test_rare_cases import approximated
 from tests.support import ROOT, check, member
 
 TOLERANCE = 1e-9
@@ -50,7 +50,7 @@ def by_key(pairs, left_out):
 
 def left_out(keys, expected):
     unlisted = (ANY_INTERACTION, *INTERACTIONS) if ANY_INTERACTION in dict(expected) else ()
-    return disputed(keys) + unlisted
+    return approximated(keys) + unlisted
 
 
 def same(found, expected):

@@ -72,7 +72,7 @@ def test_end_moments(psi):
 
 @pytest.mark.parametrize("loading", LOADINGS)
 def test_transverse_loads_are_not_above_the_solution(loading):
-    assert max(excess(loading, height) for height in (-150, 0, 150)) <= TABLE_ROUNDING
+    assert max(excess(loading, height) for height in (-900, -150, 0, 150)) <= TABLE_ROUNDING
 
 
 @pytest.mark.parametrize("height", [-150, 0, 150])
@@ -81,30 +81,12 @@ def test_transverse_loads_are_near_the_solution(loading, height):
     assert excess(loading, height) > -0.005
 
 
-@pytest.mark.xfail(
-    strict=True,
-    raises=AssertionError,
-    reason="at k = 0.5, C_1 is 0.972, 1.070 and 1.010; with no warping it is 0.947, 1.030 and 0.921",
-)
 @pytest.mark.parametrize("loading", LOADINGS)
 def test_ends_fixed_in_plan_are_not_above_the_solution(loading):
-    assert max(excess(loading, height, k=0.5) for height in (-150, 0, 150)) <= TABLE_ROUNDING
+    assert max(excess(loading, height, k=0.5) for height in (-900, -150, 0, 150)) <= TABLE_ROUNDING
 
 
-@pytest.mark.parametrize(
-    ("loading", "k"),
-    [
-        ("uniform-fixed-ends", 1),
-        ("uniform-fixed-ends", 0.5),
-        ("point-fixed-ends", 1),
-        pytest.param(
-            "point-fixed-ends",
-            0.5,
-            marks=pytest.mark.xfail(
-                strict=True, raises=AssertionError, reason="2.6 % high on the top flange"
-            ),
-        ),
-    ],
-)
+@pytest.mark.parametrize("k", [1, 0.5])
+@pytest.mark.parametrize("loading", CLAMPED)
 def test_clamped_beams_are_not_above_the_solution(loading, k):
-    assert max(excess(loading, height, k) for height in (-150, 0, 150)) <= TABLE_ROUNDING
+    assert max(excess(loading, height, k) for height in (-900, -150, 0, 150)) <= TABLE_ROUNDING

@@ -1,6 +1,6 @@
 """Unsafe readings that the model-computed reference exposes, each by one member."""
 
-from tests.independent.test_open_findings import assert_agrees
+from tests.independent.test_rare_cases import assert_agrees
 from tests.support import member, utilisations
 
 

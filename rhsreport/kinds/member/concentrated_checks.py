@@ -17,6 +17,7 @@ class PointLoaded:
         self.sheet = sheet.within(load.combination, load.name).part(PART).about(self.axis)
         self.capacity = capacity
         self.load = load
+        self.forces = [c for c in capacity.member.forces if load.combination in (None, c.name)]
         self.F_Ed = None if load.F is None else self.sheet.given("F_Ed", abs(load.F), kN)
 
     @once
@@ -24,14 +25,21 @@ class PointLoaded:
         """Left unsaid, it is the largest in the member, of the load's own combination or else of any."""
         if self.load.M is not None:
             return self.sheet.given("M_F_Ed", abs(self.load.M), kNm) if self.load.M else None
-        forces = [c for c in self.capacity.member.forces if self.load.combination in (None, c.name)]
-        largest = max((abs(combination.moment(self.axis)) for combination in forces), default=0.0)
+        largest = max((abs(combination.moment(self.axis)) for combination in self.forces), default=0.0)
         M_Ed = self.sheet.default("M_F_Ed", largest, kNm)
         return M_Ed if largest else None
 
     def M_Rd(self) -> Value:
         assert isinstance(self.capacity, Rectangular)
-        return self.capacity.M_Rd(self.axis, max(self.capacity.bending_class(self.axis), 3))
+        # Holes bring in gamma_M2. Of the situations that the load may act in, the worse counts.
+        annex, situations = (
+            self.capacity.steel.annex,
+            {c.situation == "accidental" for c in self.forces} or {False},
+        )
+        accidental = max(
+            sorted(situations), key=lambda acc: annex.value("gamma_M2_acc" if acc else "gamma_M2")
+        )
+        return self.capacity.M_Rd(self.axis, max(self.capacity.bending_class(self.axis), 3), accidental)
 
     @once
     def F_Rd(self) -> Value:

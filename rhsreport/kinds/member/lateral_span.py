@@ -1,7 +1,13 @@
 """The inputs of lateral-torsional buckling, with a printed default for each that the case leaves out."""
 
 from rhsreport.kinds.member.model import Member
-from rhsreport.rules.members.lateral_torsional import FACTOR_TABLE, LOADINGS, Span, end_moment_factor
+from rhsreport.rules.members.lateral_torsional import (
+    AS_PRINTED,
+    FACTOR_TABLE,
+    LOADINGS,
+    Span,
+    end_moment_factor,
+)
 from rhsreport.trace import Sheet, Value
 from rhsreport.units import ONE, Unit, mm
 
@@ -23,7 +29,7 @@ def lateral_span(sheet: Sheet, member: Member) -> Span | None:
     k = stated("k", given.k, 1.0)
     if given.loading is not None:
         factors, loading = LOADINGS[given.loading][float(k)], given.loading.replace("-", "_")
-        source = "rhsreport" if float(k) == 1 and "fixed" not in loading else FACTOR_TABLE
+        source = FACTOR_TABLE if (given.loading, float(k)) in AS_PRINTED else "rhsreport"
         C_1 = sheet.lookup("C_1", factors[0], ONE, source, label=f"C_1_{loading}")
         C_2 = sheet.lookup("C_2", factors[1], ONE, source)
     elif given.end_moment_ratio is not None:
@@ -35,4 +41,7 @@ def lateral_span(sheet: Sheet, member: Member) -> Span | None:
         sheet.assume("no_load_height", "SSAB 2.6.5")
         return Span(L, k, stated("C_1", given.C1, 1.0))
     top = max(member.section.h, member.section.b) / 2
-    return Span(L, k, C_1, C_2, stated("z_g", given.load_height, top, mm))
+    z_g = stated("z_g", given.load_height, top, mm)
+    if given.loading is not None and float(z_g) < -top:  # further down the factors would promise too much
+        z_g = sheet.given("z_g_eff", -top, mm, "rhsreport", origin="rule")
+    return Span(L, k, C_1, C_2, z_g)

@@ -43,7 +43,9 @@ def biaxial_lateral_torsional(load: Loaded[Rectangular], _: Axis) -> Ratio | Non
     if len(load.M) < 2 or load.capacity.chi_LT() is None:
         return None
     terms, major = _beam_column(load), load.capacity.member.major_axis
-    return beam_column.without_compression(terms.m(major), terms.m(OTHER[major]), terms.C_m(OTHER[major]))
+    return beam_column.without_compression(
+        terms.m(major), terms.m(OTHER[major]), terms.moment(OTHER[major])[1]
+    )
 
 
 def bending_and_compression(load: Loaded[Capacity], axis: Axis) -> Ratio | None:

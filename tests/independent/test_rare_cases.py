@@ -1,7 +1,4 @@
-"""Where the product differs from the model-computed reference or from its manual.
-
-What looks wrong is a strict xfail. When one is mended, drop its mark and its lines in `disputed`.
-"""
+"""Rare cases that the random comparison seldom meets, and the one that it leaves out."""
 
 import pytest
 
@@ -9,25 +6,13 @@ from tests.independent import reference
 from tests.independent.design import OTHER, Design, Forces
 from tests.independent.local_buckling import lost_width
 from tests.independent.samples import case_keys
-from tests.independent.stability import Stability
 from tests.support import member, utilisations
 
 
-def finding(reason):
-    return pytest.mark.xfail(strict=True, raises=AssertionError, reason=reason)
-
-
-def disputed(keys):
+def approximated(keys):
     """The beginnings of the check keys that the random comparison leaves out for this member."""
     d, found = Design(keys), ()
-    stability = Stability(d)
     for f in map(Forces, keys["forces"]):
-        if d.holes and d.gamma_M2(f) != d.p.gamma_M2:
-            found += ("concentrated_load_moment", "concentrated_load_bending")
-        if stability.major and len(f.bent) == 2:
-            minor = OTHER[stability.major]
-            if stability.bow_moments(f)[minor] and stability.C_m(minor, f) < 1:
-                found += ("biaxial_lateral_torsional",)
         for axis in f.bent:
             if neutral_axis_in_corners(d, d.about[axis]):
                 found += (f"bending_shear_{axis}", f"shear_buckling_interaction_{OTHER[axis]}")
@@ -46,7 +31,6 @@ def assert_agrees(key, **keys):
     assert utilisations(member(**case_keys(keys)))[key] == pytest.approx(expected, rel=1e-9)
 
 
-@finding("the moment beside a concentrated load has gamma_M2 for its holes in an accidental situation too")
 def test_an_accidental_situation_reaches_the_moment_beside_a_load():
     assert_agrees(
         "concentrated_load_moment",
@@ -61,7 +45,6 @@ def test_an_accidental_situation_reaches_the_moment_beside_a_load():
     )
 
 
-@finding("C_mz of the load's diagram also lowers the moment of the bow, which the manual gives C_m = 1")
 def test_a_bow_keeps_its_whole_moment_in_biaxial_lateral_torsional_buckling():
     assert_agrees(
         "biaxial_lateral_torsional",
@@ -78,6 +61,6 @@ def test_straight_webs_are_on_the_safe_side_of_a_neutral_axis_in_the_corners():
     """An approximation, not a fault: the reference follows the rounded outline."""
     keys = {"annex": "EN", "section": ("RHS", 438, 1404, 16), "forming": "hot", "grade": "S460NLH"}
     keys |= {"length": 9000, "forces": [{"name": "A", "My": 1164e6, "Vz": 3515e3}]}
-    assert "bending_shear_y" in disputed(keys)
+    assert "bending_shear_y" in approximated(keys)
     exact = dict(reference.checks(keys))["bending_shear_y"]
     assert exact < utilisations(member(**case_keys(keys)))["bending_shear_y"] < 1.0001 * exact
