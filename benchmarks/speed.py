@@ -7,6 +7,8 @@ from collections.abc import Callable
 from pathlib import Path
 
 import rhsreport
+from rhsreport.document.language import Language
+from rhsreport.document.page import calculation_page
 from rhsreport.document.pdf import lay_out
 
 DEMO = Path(__file__).parents[1] / "cases" / "demo.yaml"
@@ -45,7 +47,7 @@ def main() -> None:
 
     case = rhsreport.load_case(DEMO)
     record = rhsreport.check(case)
-    html = rhsreport.render(record, "html").decode()
+    html = calculation_page(record, Language("fi-en"), "full", False, record.missing)
     checking, page = best(lambda: rhsreport.check(case)), best(lambda: rhsreport.render(record, "html"))
     pdf, bare = best(lambda: rhsreport.render(record, "pdf")), best(lambda: lay_out(html).write_pdf())
     print(f"demo: HTML / check                            {page / checking:6.1f}  ({page * 1e3:.0f} ms)")

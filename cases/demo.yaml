@@ -13,14 +13,17 @@ document:
   date: 2026-12-01
   company: Esimerkkisuunnittelu Oy
   logo: logo.svg
-  prepared: {name: N. N., date: 2026-12-01}
+  prepared: {name: N. N. 1, date: 2026-12-01}
+  checked: {name: N. N. 2, date: 2026-12-01}
+  approved: {name: N. N. 3, date: 2026-12-01}
 
 basis:
   annex: FI
-
-notes:
-  fi: Voimasuureet ovat erillisestä kehälaskelmasta. Seuraamusluokka on **CC2**.
-  en: The forces come from a separate frame analysis. The consequence class is **CC2**.
+  consequence_class: CC2
+  working_life: 50 years
+  corrosivity: C2
+  lowest_temperature: -20 °C
+  forces_from: {fi: Erillinen kehälaskelma, en: A separate frame analysis}
 
 items:
   - id: C1

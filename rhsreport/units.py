@@ -22,6 +22,9 @@ mm4 = Unit("mm^4", 1.0)
 MPa = Unit("MPa", 1.0)
 kN = Unit("kN", 1e3)
 kNm = Unit("kN*m", 1e6)
+kg = Unit("kg", 1.0)
+kg_per_m3 = Unit("kg/m^3", 1e-9)
+percent = Unit("percent", 1.0)  # only ever looked up, never calculated with
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,12 +40,14 @@ LENGTH = Dimension("a length", "mm", ("m", "mm"))
 FORCE = Dimension("a force", "N", ("kN",))
 MOMENT = Dimension("a moment", "N*mm", ("kNm",))
 STRESS = Dimension("a stress", "N/mm**2", ("MPa",))
-_DIMENSIONS = (LENGTH, FORCE, MOMENT, STRESS)
+MASS = Dimension("a mass", "kg", ("kg",))
+_DIMENSIONS = (LENGTH, FORCE, MOMENT, STRESS, MASS)
 
 # Spelt out, with no prefixes: "mN" or "Mm" is far likelier a slip than a millinewton or a megametre.
 _DEFINITIONS = {
     "mm": "[length]",
     "N": "[force]",
+    "kg": "[mass]",
     "cm": "10 * mm",
     "m": "1000 * mm",
     "inch": "25.4 * mm",
@@ -61,7 +66,7 @@ _DEFINITIONS = {
 # No real input comes near either bound, and between them no product or quotient overflows.
 _SMALLEST, _LARGEST = 1e-30, 1e15
 
-_MINUS = str.maketrans(dict.fromkeys("−‐‑‒–—﹣－", "-"))
+MINUS = str.maketrans(dict.fromkeys("−‐‑‒–—﹣－", "-"))
 _QUANTITY = re.compile(
     r"""(?P<sign>[-+]?)\ ?
         (?P<whole>[1-9]\d{0,2}(?:\ \d{3})+(?!\d)|\d+|(?=[.,]\d))
@@ -103,7 +108,7 @@ def parse_quantity(text: str, dimension: Dimension) -> float:
 
 
 def _split(text: str) -> re.Match[str]:
-    match = _QUANTITY.fullmatch(" ".join(text.translate(_MINUS).split()))
+    match = _QUANTITY.fullmatch(" ".join(text.translate(MINUS).split()))
     if match is None or (match["unit"] and not match["unit"][0].isalpha()):
         raise ValueError(f"cannot read '{text}' as a number; write it like 1200.5 or 1 200,5")
     return match

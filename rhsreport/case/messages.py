@@ -45,7 +45,7 @@ def hint(typed: str, known: Iterable[str]) -> str:
     by_spelling = {name.lower().replace("_", ""): name for name in known}
     if close := get_close_matches(typed.lower().replace("_", ""), by_spelling, n=1, cutoff=0.7):
         return f"; did you mean `{by_spelling[close[0]]}`?"
-    return f"; expected one of {', '.join(by_spelling.values())}" if by_spelling else ""
+    return f"; expected one of {', '.join(by_spelling.values())}" if 0 < len(by_spelling) <= 40 else ""
 
 
 def _advice(typed: str, value: object, model: type[BaseModel] | None) -> str:

@@ -1,13 +1,29 @@
 """The keys of a case around its items."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from rhsreport.components.design import Design
+from rhsreport.components.model import Component, Manufacturer
 from rhsreport.kinds.base import ItemModel
-from rhsreport.kinds.fields import Caption, Date, Image, Key, Line, Markdown, Model, Number, refuse, shorthand
+from rhsreport.kinds.fields import (
+    Caption,
+    Date,
+    Image,
+    Key,
+    Line,
+    Markdown,
+    MarkdownFile,
+    Model,
+    Number,
+    refuse,
+    shorthand,
+)
 from rhsreport.steel.annexes import ANNEXES, Annex
+from rhsreport.text import Words
 
 
 class Project(Model):
@@ -23,6 +39,13 @@ class SignOff(Model):
     date: Date | None = None
 
 
+class Revision(Model):
+    revision: Line
+    date: Date
+    description: Caption
+    by: Line | None = None
+
+
 class Document(Model):
     title: Caption | None = None
     number: Line | None = None
@@ -33,6 +56,38 @@ class Document(Model):
     prepared: Annotated[SignOff, shorthand("name")] | None = None
     checked: Annotated[SignOff, shorthand("name")] | None = None
     approved: Annotated[SignOff, shorthand("name")] | None = None
+    revisions: Sequence[Revision] = ()
+
+    @model_validator(mode="after")
+    def _history_is_current(self) -> Self:
+        if self.revisions and self.revision not in [entry.revision for entry in self.revisions]:
+            refuse(
+                [
+                    (
+                        ("revisions",),
+                        f"has no entry for the document's `revision`, {self.revision or 'which is missing'}",
+                    )
+                ]
+            )
+        return self
+
+
+class Chapter(Model):
+    title: Caption
+    text: Markdown | None = None
+    file: MarkdownFile | None = None  # its content
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        if (self.text is None) == (self.file is None):
+            raise ValueError("give either `text` or `file`")
+        return self
+
+    @property
+    def content(self) -> Words:
+        content = self.text or self.file
+        assert content is not None
+        return content
 
 
 def _available(annex: object) -> object:
@@ -41,7 +96,7 @@ def _available(annex: object) -> object:
     return annex
 
 
-class Basis(Model):
+class Basis(Design):
     annex: Annotated[Literal["EN", "FI"], BeforeValidator(_available)]
     parameters: dict[str, Number] = Field(default_factory=dict)
 
@@ -65,6 +120,9 @@ class Header(Model):
     document: Document = Document()
     basis: Basis
     notes: Markdown | None = None
+    chapters: Sequence[Chapter] = ()
+    manufacturer: Manufacturer = Manufacturer()
+    components: Sequence[Component] = ()
     items: list[Any] = Field(min_length=1)  # each is read by the model of its kind
 
 
@@ -75,6 +133,7 @@ class Case:
     header: Header
     items: list[ItemModel]
     images: dict[str, str]
+    files: dict[str, bytes]  # the case file first, then all that it names
 
     @property
     def annex(self) -> Annex:

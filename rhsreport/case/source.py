@@ -36,6 +36,7 @@ class Sequence(list[Any]):
 @dataclass(slots=True)
 class Source:
     file: str
+    content: bytes
     data: Any
     problems: list[Problem]  # those that did not stop the reading
 
@@ -52,12 +53,13 @@ class Source:
 
 def read_source(path: Path) -> Source:
     file = str(path)
-    text = _text(path)
+    content = _content(path)
+    text = _decoded(path, content)
     if path.suffix.lower() == ".json":
         text = _json_as_yaml(text)
     reader = _Reader(file, yaml.parse(text, _LOADER))
     try:
-        return Source(file, reader.document(), reader.problems)
+        return Source(file, content, reader.document(), reader.problems)
     except yaml.MarkedYAMLError as error:
         mark, begun = error.problem_mark, error.context_mark
         cause = f"not valid YAML or JSON: {error.problem}"
@@ -77,7 +79,7 @@ def read_source(path: Path) -> Source:
         ) from None
 
 
-def _text(path: Path) -> str:
+def _content(path: Path) -> bytes:
     try:
         with path.open("rb") as stream:
             content = stream.read(MAX_BYTES + 1)
@@ -85,6 +87,10 @@ def _text(path: Path) -> str:
         raise CaseError([Problem(str(path), None, "", f"cannot be read: {error.strerror}")]) from None
     if len(content) > MAX_BYTES:
         raise CaseError([Problem(str(path), None, "", f"is larger than {MAX_BYTES // 10**6} MB")])
+    return content
+
+
+def _decoded(path: Path, content: bytes) -> str:
     try:
         return content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
     except UnicodeDecodeError as error:

@@ -6,7 +6,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from rhsreport.cli import build, check, sections
+from rhsreport.cli import build, ce, check, diff, extract, sections, verify
 from rhsreport.cli.output import BAD_INPUT
 from rhsreport.version import __version__
 
@@ -23,7 +23,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=f"rhsreport {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for name, command in (("build", build), ("check", check), ("sections", sections)):
+    for command in (build, check, ce, verify, extract, diff, sections):
+        name = command.__name__.rpartition(".")[2]
         # No abbreviated flags: a script that used one would break when a longer flag is added.
         subparser = commands.add_parser(
             name, help=command.__doc__, description=command.__doc__, allow_abbrev=False

@@ -2,12 +2,12 @@
 
 import argparse
 import os
-import secrets
 from collections.abc import Mapping
 from pathlib import Path
 
 from rhsreport.cli.check import summary
-from rhsreport.cli.output import BAD_INPUT, checked, complain, exit_status
+from rhsreport.cli.files import write_all
+from rhsreport.cli.output import BAD_INPUT, checked, complain, exit_status, lacking
 from rhsreport.document import DETAILS, FORMATS, LANGUAGES, PdfUnavailable, render
 
 
@@ -70,39 +70,6 @@ def _build(path: Path, targets: Mapping[str, Path], options: argparse.Namespace)
         return complain(
             f"{path}: cannot write to {options.folder}: {error.strerror}: {error.filename2 or error.filename}"
         )
-    print(*summary(path, record), *(f"  wrote {target}" for target in contents), sep="\n", flush=True)
+    wrote = (f"  wrote {target}" for target in contents)
+    print(*summary(path, record), *lacking(record.missing), *wrote, sep="\n", flush=True)
     return exit_status(record)
-
-
-def write_all(contents: Mapping[Path, bytes]) -> None:
-    """All files or none. Each is complete on disk before any is replaced, and a refusal undoes the rest."""
-    staged: dict[Path, Path] = {}
-    earlier: dict[Path, bytes | None] = {}
-    try:
-        for target, content in contents.items():
-            target.parent.mkdir(parents=True, exist_ok=True)
-            _stage(target, content, staged)
-        for target in contents:
-            before = target.read_bytes() if target.exists() else None
-            staged[target].replace(target)  # refused on Windows while a viewer has the PDF open
-            earlier[target] = before
-    except BaseException:
-        for target, before in earlier.items():
-            if before is None:
-                target.unlink()
-            else:
-                _stage(target, before, staged).replace(target)
-        raise
-    finally:
-        for temporary in staged.values():
-            temporary.unlink(missing_ok=True)
-
-
-def _stage(target: Path, content: bytes, staged: dict[Path, Path]) -> Path:
-    temporary = target.with_name(f".{secrets.token_hex(8)}.tmp")
-    with temporary.open("xb") as stream:
-        staged[target] = temporary
-        stream.write(content)
-        stream.flush()
-        os.fsync(stream.fileno())
-    return temporary

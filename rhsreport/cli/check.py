@@ -6,8 +6,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from rhsreport.cli.output import checked, exit_status, table
-from rhsreport.document import numbers, record_json
-from rhsreport.trace.record import Check, Record
+from rhsreport.document import numbers
+from rhsreport.trace.entries import Check
+from rhsreport.trace.record import Record
+from rhsreport.trace.storage import to_json
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -21,7 +23,7 @@ def run(options: argparse.Namespace) -> int:
         record = checked(path)
         statuses.append(exit_status(record))
         if record is not None and options.json:
-            sys.stdout.buffer.write(record_json(record) + b"\n")
+            sys.stdout.buffer.write(to_json(record) + b"\n")
         elif record is not None:
             print(*summary(path, record), sep="\n")
     return max(statuses)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from rhsreport.calculation import check
 from rhsreport.case import CaseError, load_case
-from rhsreport.trace.record import Record
+from rhsreport.trace.record import Missing, Record
 
 PASSED, NOT_PASSED, BAD_INPUT = 0, 1, 2
 
@@ -27,6 +27,16 @@ def checked(path: Path) -> Record | None:
 
 def exit_status(record: Record | None) -> int:
     return BAD_INPUT if record is None else PASSED if record.status == "pass" else NOT_PASSED
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number or 'no'} {noun}{'' if number == 1 else 's'}"
+
+
+def lacking(missing: Sequence[Missing]) -> Iterator[str]:
+    if missing:
+        yield "  Pages are marked LUONNOS / DRAFT until these are given:"
+    yield from (f"    {lack.key}: {lack.text.en}" for lack in missing)
 
 
 def table(rows: Sequence[Sequence[str]], numeric: Collection[int] = ()) -> Iterator[str]:

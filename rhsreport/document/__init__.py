@@ -1,16 +1,14 @@
 """Documents are drawn from the record, and calculate nothing."""
 
-from functools import cache
 from typing import Literal, TypeAlias
-
-from pydantic import TypeAdapter
 
 from rhsreport.document.language import LANGUAGES, Lang, Language
 from rhsreport.document.outline import DETAILS, Detail
 from rhsreport.document.pdf import PdfUnavailable, pdf_from
 from rhsreport.trace.record import Record
+from rhsreport.trace.storage import to_json
 
-__all__ = ["DETAILS", "FORMATS", "LANGUAGES", "PdfUnavailable", "record_json", "render"]
+__all__ = ["DETAILS", "FORMATS", "LANGUAGES", "PdfUnavailable", "render"]
 
 Format: TypeAlias = Literal["pdf", "html", "json"]
 FORMATS: tuple[Format, ...] = ("pdf", "html", "json")
@@ -22,18 +20,9 @@ def render(record: Record, format: Format = "pdf", *, lang: Lang = "fi-en", deta
         if value not in known:
             raise ValueError(f"expected one of {', '.join(known)}, not {value!r}")
     if format == "json":
-        return record_json(record, indent=1) + b"\n"
+        return to_json(record, indent=1) + b"\n"
 
-    from rhsreport.document.page import html_page  # late: `check` needs no templates
+    from rhsreport.document.page import calculation_page  # late: `check` needs no templates
 
-    html = html_page(record, Language(lang), detail)
-    return html.encode() if format == "html" else pdf_from(html)
-
-
-def record_json(record: Record, indent: int | None = None) -> bytes:
-    return _record_type().dump_json(record, indent=indent)
-
-
-@cache
-def _record_type() -> TypeAdapter[Record]:
-    return TypeAdapter(Record)
+    html = calculation_page(record, Language(lang), detail, format == "html", record.missing)
+    return html.encode() if format == "html" else pdf_from(html, record)

@@ -1,9 +1,9 @@
-"""The language of a document: which words it shows, and how it writes numbers, dates and clauses."""
+"""The language of a document: which words it shows, and how it writes numbers."""
 
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from rhsreport.text import Words, words
+from rhsreport.text import Words
 
 Lang: TypeAlias = Literal["fi", "en", "fi-en"]
 LANGUAGES: tuple[Lang, ...] = ("fi", "en", "fi-en")
@@ -35,10 +35,3 @@ class Language:
 
     def plain(self, text: Words) -> str:
         return " · ".join(filter(None, (self.first(text), self.second(text))))
-
-    def clause(self, clause: str) -> str:
-        return clause.replace("Table", self.first(words("report", "text.table")))
-
-    def date(self, iso: str) -> str:
-        year, month, day = iso.split("-")
-        return iso if self.code == "en" else f"{int(day)}.{int(month)}.{year}"

@@ -1,17 +1,22 @@
-"""What a report shows of each item, and in which order."""
+"""What a report shows of each item and component, and in which order."""
 
-from collections.abc import Hashable, Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass, field
 from itertools import groupby
 from typing import Literal, TypeAlias
 
+from rhsreport.document.chain import Chains
 from rhsreport.text import Words
-from rhsreport.trace.record import Decision, Item, Part, Record, Step
+from rhsreport.trace.entries import Decision, Part, Step
+from rhsreport.trace.item import Item
+from rhsreport.trace.record import Component, Record
 
 Detail: TypeAlias = Literal["full", "governing", "summary"]
 DETAILS: tuple[Detail, ...] = ("full", "governing", "summary")
 
-FIRST_ITEM_NUMBER = 3  # after the summary and the design basis
+OPENING_CHAPTERS = 2  # the summary and the design basis; the case's own chapters follow them
+
+_Line: TypeAlias = Step | Decision
 
 
 @dataclass(slots=True)
@@ -19,7 +24,7 @@ class Run:
     """Neighbouring entries of one layout. Bare values go one to a line; the rest take two."""
 
     brief: bool
-    entries: list[Step | Decision]
+    entries: list[_Line]
 
 
 @dataclass(slots=True)
@@ -32,22 +37,34 @@ class Passage:
 
 @dataclass(slots=True)
 class Chapter:
+    """The derivation of an item or a component."""
+
     number: int
-    item: Item
+    place: int  # among the record's items, or its components, from 1
+    subject: Item | Component
     steps: dict[str, Step]
-    inputs: list[Run]
-    passages: list[Passage]
-    printed: set[str]
+    chains: Chains
+    inputs: list[Run] = field(default_factory=list)
+    passages: list[Passage] = field(default_factory=list)
+    printed: set[str] = field(default_factory=set)
 
     @property
     def anchor(self) -> str:
-        """Not the item's id, which is the user's text."""
-        return f"item-{self.number}"
+        """Not the id or the mark, which is the user's text."""
+        return f"{'item' if isinstance(self.subject, Item) else 'component'}-{self.place}"
 
 
-def chapters(record: Record, detail: Detail) -> list[Chapter]:
+def item_chapters(record: Record, detail: Detail) -> list[Chapter]:
     derived: dict[Hashable, Chapter] = {}
-    return [_chapter(n, item, detail, derived) for n, item in enumerate(record.items, FIRST_ITEM_NUMBER)]
+    before = OPENING_CHAPTERS + len(record.chapters)
+    return [_chapter(before + n, n, item, detail, derived) for n, item in enumerate(record.items, 1)]
+
+
+def component_chapters(record: Record) -> list[Chapter]:
+    before = OPENING_CHAPTERS + len(record.chapters) + len(record.items)
+    return [
+        _chapter(before + n, n, component, "full", {}) for n, component in enumerate(record.components, 1)
+    ]
 
 
 def not_checked(record: Record) -> dict[Words, list[str]]:
@@ -71,50 +88,42 @@ def materials(record: Record) -> list[tuple[Words, list[Step], list[str]]]:
     return list(found.values())
 
 
-def _chapter(number: int, item: Item, detail: Detail, derived: dict[Hashable, Chapter]) -> Chapter:
-    steps = {step.id: step for step in item.steps}
-    entries: dict[str, Step | Decision] = {**steps, **{decision.id: decision for decision in item.decisions}}
-    wanted = set(entries) if detail == "full" else _stated_loads(item, steps)
-    if detail == "governing":
-        wanted |= _behind_verdict(item, entries)
-    chapter, place = Chapter(number, item, steps, [], [], set()), None
-    for part in item.parts:
+def _chapter(
+    number: int, place: int, subject: Item | Component, detail: Detail, derived: dict[Hashable, Chapter]
+) -> Chapter:
+    steps = {step.id: step for step in subject.steps}
+    entries: dict[str, _Line] = {**steps, **{decision.id: decision for decision in subject.decisions}}
+    chapter = Chapter(number, place, subject, steps, Chains(subject.parts, entries))
+    wanted = set(entries) if detail == "full" else _stated_loads(subject.parts, steps)
+    if detail == "governing" and isinstance(subject, Item):
+        wanted |= chapter.chains.behind(subject.governing)
+    current = None
+    for part in subject.parts:
         shown = [entries[id] for id in part.entries if id in wanted or part.key == "inputs"]
-        if not shown:
-            continue
-        passage = Passage(part, list(_runs(shown)))
         if part.key == "inputs":
-            chapter.inputs = passage.runs
-        else:
-            first = (
-                derived.setdefault(_signature(part, shown, steps), chapter)
-                if _is_general(part, shown)
-                else chapter
-            )
-            if first is not chapter:
-                passage.derived_in, shown = first, _results(part, shown, entries)
-                passage.runs = [Run(True, shown)]
+            chapter.inputs = list(_runs(shown))
+        elif shown:
             group = (part.combination, part.subject)
-            passage.opens_combination, place = group not in (place, (None, None)), group
+            passage, current = Passage(part, list(_runs(shown)), group not in (current, (None, None))), group
+            if group == (None, None) and len(shown) > 5:  # long enough to be worth a reference
+                first = derived.setdefault(_signature(part, shown, steps), chapter)
+                if first is not chapter:
+                    passage.derived_in, shown = first, _results(part, shown, entries)
+                    passage.runs = [Run(True, shown)]
             chapter.passages.append(passage)
         chapter.printed.update(entry.id for entry in shown)
     return chapter
 
 
-def _runs(entries: list[Step | Decision]) -> Iterator[Run]:
-    def is_brief(entry: Step | Decision) -> bool:
+def _runs(entries: list[_Line]) -> Iterator[Run]:
+    def is_brief(entry: _Line) -> bool:
         return isinstance(entry, Step) and not entry.verdict and (entry.formula or "") in ("", *entry.uses)
 
     return (Run(brief, list(run)) for brief, run in groupby(entries, is_brief))
 
 
-def _is_general(part: Part, entries: list[Step | Decision]) -> bool:
-    """Long enough to be worth a reference, and of the kind that another item may have too."""
-    return part.combination is None and part.subject is None and len(entries) > 5
-
-
-def _signature(part: Part, entries: list[Step | Decision], steps: dict[str, Step]) -> Hashable:
-    def content(entry: Step | Decision) -> Hashable:
+def _signature(part: Part, entries: list[_Line], steps: dict[str, Step]) -> Hashable:
+    def content(entry: _Line) -> Hashable:
         own = (
             (entry.symbol, entry.formula, entry.value, entry.label)
             if isinstance(entry, Step)
@@ -125,9 +134,7 @@ def _signature(part: Part, entries: list[Step | Decision], steps: dict[str, Step
     return part.key, *map(content, entries)
 
 
-def _results(
-    part: Part, shown: list[Step | Decision], entries: dict[str, Step | Decision]
-) -> list[Step | Decision]:
+def _results(part: Part, shown: list[_Line], entries: dict[str, _Line]) -> list[_Line]:
     """The steps that the rest of the item uses, and those that nothing uses."""
     own = set(part.entries)
     inside = {id for entry in shown for id in entry.uses.values()}
@@ -139,36 +146,7 @@ def _results(
     ]
 
 
-def _behind_verdict(item: Item, entries: dict[str, Step | Decision]) -> set[str]:
-    """The governing check, the branches that led to it, and all that these use."""
-    check = item.governing
-    if check.step is None:
-        return set(entries)
-    wanted: set[str] = set()
-
-    def want(ids: Iterable[str]) -> None:
-        for id in ids:
-            if id not in wanted:
-                wanted.add(id)
-                want(entries[id].uses.values())
-
-    want([check.step])
-    used = {id for entry in entries.values() for id in entry.uses.values()}
-    for part in item.parts:
-        if part.combination not in (None, check.combination) or part.subject not in (None, check.subject):
-            continue
-        own = [entries[id] for id in part.entries]
-        # What a branch decides, such as a class, is in no formula, so its part is kept whole.
-        if any(
-            isinstance(e, Step) and e.origin == "rule" and not e.verdict and e.id not in used for e in own
-        ):
-            want(part.entries)
-        elif wanted.intersection(part.entries):
-            want([e.id for e in own if isinstance(e, Decision) and wanted.issuperset(e.uses.values())])
-    return wanted
-
-
-def _stated_loads(item: Item, steps: dict[str, Step]) -> set[str]:
+def _stated_loads(parts: list[Part], steps: dict[str, Step]) -> set[str]:
     """The inputs of named loads and deflections, which no table of the item repeats."""
-    ids = (id for part in item.parts if part.subject is not None for id in part.entries)
+    ids = (id for part in parts if part.subject is not None for id in part.entries)
     return {id for id in ids if id in steps and steps[id].formula is None and not steps[id].verdict}

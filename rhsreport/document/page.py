@@ -1,6 +1,9 @@
-"""The record as one self-contained HTML page."""
+"""The record as self-contained HTML pages."""
 
+import re
+from base64 import b64encode
 from functools import cache
+from hashlib import sha256
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -13,29 +16,79 @@ from rhsreport.document.outline import Detail
 from rhsreport.document.writer import Writer
 from rhsreport.text import Words, words
 from rhsreport.text.notes import notes_to_html
-from rhsreport.trace.record import Record, Step
+from rhsreport.trace.entries import Step
+from rhsreport.trace.record import Component, Missing, Record
 
-_STYLES = ("page.css", "report.css", "derivation.css", "formula.css")
+_STYLES = ("page.css", "report.css", "derivation.css", "formula.css", "ce.css")
 
 
-def html_page(record: Record, language: Language, detail: Detail) -> str:
-    def notes(source: str) -> Markup:
-        return Markup(notes_to_html(source, lambda path: record.images.get(path.strip(), "")))
+def calculation_page(
+    record: Record, language: Language, detail: Detail, for_review: bool, missing: list[Missing]
+) -> str:
+    """For review on a screen it has links and tools, which on paper would only be more boxes to lay out."""
+    return _page(
+        "calculation.html",
+        record,
+        Writer(language, for_review),
+        title=record.document.title or words("report", "text.title"),
+        number=record.document.number,
+        revision=record.document.revision,
+        date=record.document.date,
+        missing=missing,
+        detail=detail,
+        chapters=outline.item_chapters(record, detail),
+        component_chapters=outline.component_chapters(record),
+        not_checked=outline.not_checked(record),
+        materials=outline.materials(record),
+    )
 
-    context = {
-        "record": record,
-        "detail": detail,
-        "language": language,
-        "write": Writer(language),
-        "chapters": outline.chapters(record, detail),
-        "not_checked": outline.not_checked(record),
-        "materials": outline.materials(record),
-        "title": record.document.title or words("report", "text.title"),
-        "markdown": notes,
-    }
-    body = _templates().get_template("body.html").render(context)
-    styles = font_faces(body + "·") + "\n" + _styles()
-    return _templates().get_template("page.html").render(context, body=Markup(body), styles=Markup(styles))
+
+def component_page(record: Record, component: Component, name: str, language: Language) -> str:
+    is_declared = name in ("declaration", "label")
+    number = component.fields.get("number" if is_declared else name.replace("-", "_"))
+    date = component.fields.get("date")
+    return _page(
+        f"ce/{name if is_declared else 'form'}.html",
+        record,
+        Writer(language),
+        title=words("report", f"text.{name}"),
+        number=number and number.fi,
+        revision=None,
+        date=date.fi if is_declared and date else record.document.date,
+        missing=component.missing,
+        component=component,
+        name=name,
+        chapter=outline.component_chapters(record)[record.components.index(component)],
+    )
+
+
+def _page(template: str, record: Record, write: Writer, **context: object) -> str:
+    def notes(source: str, after: str = "") -> Markup:
+        """An image that the Finnish text has just shown is not shown again with the English one."""
+        html = _with_images(source, record)
+        for image in re.findall(r'src="data:[^"]+"', _with_images(after, record)) if "![" in after else ():
+            html = html.replace(f" {image}", f' class="repeated" {image}')
+        return Markup(html)
+
+    context |= {"record": record, "write": write, "language": write.language, "markdown": notes}
+    body = _templates().get_template(template).render(context)
+    styles = [font_faces(body + "·"), *(_asset("styles", name) for name in _STYLES)]
+    script = _asset("templates", "review.js") if write.for_review else ""
+    return (
+        _templates()
+        .get_template("page.html")
+        .render(
+            context,
+            body=Markup(body),
+            styles=Markup("\n".join([*styles, _asset("styles", "review.css") if script else ""])),
+            script=Markup(script),
+            script_hash=b64encode(sha256(script.encode()).digest()).decode(),
+        )
+    )
+
+
+def _with_images(source: str, record: Record) -> str:
+    return notes_to_html(source, lambda path: record.images.get(path.strip(), ""))
 
 
 def _assets(folder: str) -> Path:
@@ -45,8 +98,8 @@ def _assets(folder: str) -> Path:
 
 
 @cache
-def _styles() -> str:
-    return "\n".join((_assets("styles") / name).read_text(encoding="utf-8") for name in _STYLES)
+def _asset(folder: str, name: str) -> str:
+    return (_assets(folder) / name).read_text(encoding="utf-8")
 
 
 @cache

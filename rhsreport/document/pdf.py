@@ -3,8 +3,13 @@
 import contextlib
 import gc
 import io
+import os
 import warnings
+from collections.abc import Iterator
 from typing import Any
+
+from rhsreport.document.attachments import attach
+from rhsreport.trace.record import Record
 
 INSTALL_PANGO = """\
 Writing a PDF needs the Pango library, which was not found. Install it:
@@ -20,14 +25,47 @@ class PdfUnavailable(RuntimeError):
     """This machine lacks the library that lays out a PDF. The message says how to install it."""
 
 
-def pdf_from(html: str) -> bytes:
+def pdf_from(html: str, record: Record) -> bytes:
+    """PDF/A-3b, with the record and its inputs attached. The same arguments give the same bytes."""
+
+    def finish(_: object, pdf: Any) -> None:
+        _make_spaces_searchable(pdf)
+        attach(pdf, record)
+
+    with _no_collection(), _no_clock():
+        return bytes(lay_out(html).write_pdf(pdf_variant="pdf/a-3b", finisher=finish))
+
+
+def _make_spaces_searchable(pdf: Any) -> None:
+    """A space and a no-break space are one glyph, which would read as whichever of them came first."""
+    for lines in (getattr(stream, "stream", []) for stream in pdf.objects):
+        if b"begincmap" in lines[:5]:
+            lines[:] = [line.replace(b"> <00a0>", b"> <0020>") for line in lines]
+
+
+@contextlib.contextmanager
+def _no_collection() -> Iterator[None]:
+    """Layout makes millions of objects and frees none; collecting them costs a fifth of the time."""
     collecting = gc.isenabled()
-    gc.disable()  # layout makes millions of objects and frees none; collecting them costs a third of the time
+    gc.disable()
     try:
-        return bytes(lay_out(html).write_pdf())
+        yield
     finally:
         if collecting:
             gc.enable()
+
+
+@contextlib.contextmanager
+def _no_clock() -> Iterator[None]:
+    """Where HarfBuzz cannot subset fonts, fontTools does, and stamps them with this or else the time."""
+    before = os.environ.get("SOURCE_DATE_EPOCH")
+    os.environ["SOURCE_DATE_EPOCH"] = "0"
+    try:
+        yield
+    finally:
+        os.environ.pop("SOURCE_DATE_EPOCH", None)
+        if before is not None:
+            os.environ["SOURCE_DATE_EPOCH"] = before
 
 
 def lay_out(html: str) -> Any:

@@ -8,9 +8,10 @@ from markupsafe import Markup, escape
 from rhsreport.document import numbers
 from rhsreport.document.formula import ATOM, LINE, PRODUCT, QUANTITY, SIGNED, Box, Typesetter
 from rhsreport.document.language import Language
+from rhsreport.document.outline import Chapter
 from rhsreport.document.symbols import symbol
 from rhsreport.text import Words, words
-from rhsreport.trace.record import Decision, Step
+from rhsreport.trace.entries import Decision, Quantity, Step
 
 _NBSP = "\u00a0"
 _KEPT_TOGETHER = re.compile(r"(?<=\d) (?=mm|MPa|%)|(?<=EN) (?=\d)|(?<=[≤≥<>=]) | (?=[≤≥<>=]|[yz]$)")
@@ -18,8 +19,12 @@ _RELATIONS = {"<": "&lt;", "<=": "≤", ">": "&gt;", ">=": "≥"}
 
 
 class Writer:
-    def __init__(self, language: Language) -> None:
+    """`for_review` links each symbol to its step, and marks what a switch of language must change."""
+
+    def __init__(self, language: Language, for_review: bool = False) -> None:
         self.language = language
+        self.for_review = for_review
+        self.can_switch = for_review and language.code == "fi-en"
         self._symbols = Typesetter(language, self._symbol, dots=False)
         self._texts: dict[tuple[Words, bool], Markup] = {}
 
@@ -37,38 +42,80 @@ class Writer:
 
     def plain(self, text: Words, below: bool = False) -> Markup:
         """Words that may be a user's: every character stands for itself."""
-        return self._both(self.language.first(text), self.language.second(text), below)
+        second = self.language.second(text)
+        return self.first(text) if second is None else self._both(self.language.first(text), second, below)
+
+    def first(self, text: Words) -> Markup:
+        """In the main language alone."""
+        if self.can_switch and text.fi != text.en:
+            return Markup('<span data-en="{}">{}</span>').format(text.en, text.fi)
+        return escape(self.language.first(text))
+
+    def clause(self, clause: str) -> Markup:
+        return self.first(Words(clause.replace("Table", words("report", "text.table").fi), clause))
+
+    def date(self, iso: str) -> Markup:
+        year, month, day = iso.split("-")
+        return self.first(Words(f"{int(day)}.{int(month)}.{year}", iso))
 
     def _both(self, first: str, second: str | None, below: bool) -> Markup:
         if second is None:
             return escape(first)
+        dot: str = "\u00a0· "
+        if self.can_switch:
+            first, dot = (
+                Markup('<span class="{}">{}</span>').format(*pair) for pair in (("fi", first), ("dot", dot))
+            )
         if below:
             return Markup('{} <span class="en below" lang="en">{}</span>').format(first, second)
-        return Markup('{}<span class="en" lang="en">\u00a0· {}</span>').format(first, second)
+        return Markup('{}<span class="en" lang="en">{}{}</span>').format(first, dot, second)
 
     def _marked(self, text: str) -> Markup:
         pieces = enumerate(_KEPT_TOGETHER.sub(_NBSP, text).split("`"))
-        return Markup(
-            "".join(self._symbols.formula(p, inline=True).html if n % 2 else escape(p) for n, p in pieces)
+        return Markup().join(
+            self._numeric(self._symbols.formula(p, True).html) if n % 2 else p for n, p in pieces
         )
+
+    def _numeric(self, html: str) -> Markup:
+        return Markup(f'<span class="num">{html}</span>' if self.can_switch and "," in html else html)
 
     # Numbers
 
-    def number(self, value: float, digits: int = numbers.INPUT_DIGITS, decimals: int = 0) -> str:
-        return numbers.number(value, self.language.decimal_mark, digits, decimals).text
+    def number(self, value: float, digits: int = numbers.INPUT_DIGITS, decimals: int = 0) -> Markup:
+        return self._numeric(numbers.number(value, self.language.decimal_mark, digits, decimals).text)
 
-    def utilisation(self, value: float) -> str:
-        return numbers.brief_utilisation(value, self.language.decimal_mark)
+    def utilisation(self, value: float) -> Markup:
+        return self._numeric(numbers.brief_utilisation(value, self.language.decimal_mark))
+
+    def quantity(self, quantity: Quantity) -> Markup:
+        """symbol = value. A utilisation is rounded up here as anywhere."""
+        mark = self.language.decimal_mark
+        value = _quantity(numbers.number(quantity.value, mark), quantity.unit).html
+        value = numbers.utilisation(quantity.value, mark) if quantity.symbol == "U" else value
+        return self._numeric(f"{self._symbol(quantity.symbol).html}{_NBSP}={_NBSP}{value}")
 
     def symbol(self, name: str) -> Markup:
         return Markup(self._symbol(name).html)
 
     def _symbol(self, name: str) -> Box:
         printed = symbol(name, self.language)
+        if self.can_switch and (english := symbol(name, Language("en")).prefix) != printed.prefix:
+            return Box(
+                f"{self.first(Words(printed.prefix, english))}{printed._replace(prefix='').html}",
+                printed.width,
+            )
         return Box(printed.html, printed.width)
 
+    def _named(self, uses: Mapping[str, str], chapter: Chapter) -> Typesetter:
+        def link(name: str) -> Box:
+            step, box = chapter.steps[uses[name]], self._symbol(name)
+            title = escape(f"{self.language.plain(step.label).replace('`', '')}: {self._value(step).html}")
+            return box._replace(html=f'<a href="#{chapter.anchor}-{step.id}" title="{title}">{box.html}</a>')
+
+        return Typesetter(self.language, link, dots=False) if self.for_review else self._symbols
+
     def _value(self, step: Step, with_unit: bool = True) -> Box:
-        digits = numbers.DIGITS if step.formula else numbers.INPUT_DIGITS
+        digits = numbers.DIGITS if step.formula or step.origin == "item" else numbers.INPUT_DIGITS
         decimals = 2 if step.origin in ("parameter", "override") else 0
         printed = numbers.number(step.value, self.language.decimal_mark, digits, decimals)
         return _quantity(printed, step.unit if with_unit else "")
@@ -77,34 +124,38 @@ class Writer:
 
     def result(self, step: Step) -> Markup:
         """symbol = value"""
-        return Markup(f"{self._symbol(step.symbol).html}{_NBSP}={_NBSP}<b>{self._value(step).html}</b>")
+        return self._numeric(
+            f"{self._symbol(step.symbol).html}{_NBSP}={_NBSP}<b>{self._value(step).html}</b>"
+        )
 
-    def equation(self, step: Step, steps: Mapping[str, Step]) -> Markup:
+    def equation(self, step: Step, chapter: Chapter) -> Markup:
         """symbol = formula = numbers = result. A utilisation has no symbol, and ends in its limit."""
         sides = [] if step.verdict else [self._symbol(step.symbol)]
         if step.formula is not None:
-            sides.append(self._symbols.formula(step.formula))
+            sides.append(self._named(step.uses, chapter).formula(step.formula))
             if step.uses and step.formula not in step.uses:
-                values = {name: self._value(steps[id], not step.empirical) for name, id in step.uses.items()}
+                values = {
+                    name: self._value(chapter.steps[id], not step.empirical) for name, id in step.uses.items()
+                }
                 sides.append(Typesetter(self.language, values.__getitem__, dots=True).formula(step.formula))
         if step.verdict:
             limit = f"{_NBSP}{'≤' if step.value <= 1 else '&gt;'}{_NBSP}1"
             figure = numbers.utilisation(step.value, self.language.decimal_mark)
-            sides.append(Box(f"<b>{figure}</b>{limit}", 4.5))
+            sides.append(Box(f'<b id="utilisation-{chapter.place}-{step.id}">{figure}</b>{limit}', 4.5))
         else:
             value = self._value(step)
             sides.append(value._replace(html=f"<b>{value.html}</b>"))
         return Markup(_joined(sides))
 
-    def comparison(self, decision: Decision, steps: Mapping[str, Step]) -> Markup:
+    def comparison(self, decision: Decision, chapter: Chapter) -> Markup:
         """c/t = 37 > 42 ε = 31.42"""
         digits = numbers.digits_to_tell_apart([term.value for term in decision.terms])
-        terms = []
+        terms, named = [], self._named(decision.uses, chapter)
         for term in decision.terms:
             value = _quantity(
                 numbers.number(term.value, self.language.decimal_mark, digits), decision.unit
             ).html
-            formula = term.formula and self._symbols.formula(term.formula, inline=True).html
+            formula = term.formula and named.formula(term.formula, inline=True).html
             terms.append(f"{formula}{_NBSP}={_NBSP}{value}" if formula else value)
         relations = ["", *(f" <b>{_RELATIONS[relation]}</b>{_NBSP}" for relation in decision.relations)]
         return Markup("".join(relation + term for relation, term in zip(relations, terms, strict=False)))

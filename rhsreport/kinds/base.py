@@ -7,9 +7,10 @@ from typing import Any
 from rhsreport.kinds.fields import Caption, Line, Markdown, Model
 from rhsreport.steel.annexes import Annex
 from rhsreport.text import Words
+from rhsreport.trace.entries import worst
 from rhsreport.trace.figure import Figure
+from rhsreport.trace.item import Execution, Fact, Item, Table
 from rhsreport.trace.journal import Journal
-from rhsreport.trace.record import Fact, Item, Table, worst
 from rhsreport.trace.recording import RecordingSheet
 
 
@@ -29,6 +30,7 @@ class Presentation:
     figures: list[Figure] = field(default_factory=list)
     tables: list[Table] = field(default_factory=list)
     not_checked: list[Words] = field(default_factory=list)
+    execution: Execution = field(default_factory=Execution)
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,4 +63,5 @@ class Kind:
             parts=parts,
             steps=steps,
             decisions=decisions,
+            execution=shown.execution,
         )

@@ -78,6 +78,17 @@ def _date(text: str) -> str:
         raise ValueError(f"'{text}' is not a date; write it like 2026-12-01 or 1.12.2026") from None
 
 
+def _counted(unit: str, example: str) -> BeforeValidator:
+    """A whole number of something that is never converted."""
+
+    def read(text: str) -> int:
+        if match := re.fullmatch(rf"([-+]?[0-9]{{1,3}}) ?(?:{unit})", text.translate(units.MINUS)):
+            return int(match[1])
+        raise ValueError(f"expected a whole number with its unit, as in '{example}', not '{text}'")
+
+    return _reader(read)
+
+
 def _line(text: str) -> str:
     if len(text) > 200:
         raise ValueError(f"is {len(text)} characters long; at most 200 fit here, and `notes` takes more")
@@ -111,6 +122,9 @@ Length = Annotated[SignedLength, AfterValidator(_positive)]
 Force = Annotated[float, _quantity(units.FORCE)]
 Moment = Annotated[float, _quantity(units.MOMENT)]
 Strength = Annotated[float, _quantity(units.STRESS), AfterValidator(_positive)]
+Mass = Annotated[float, _quantity(units.MASS), AfterValidator(_not_negative)]
+Years = Annotated[int, _counted("years?|a|v|vuo(?:si|tta)", "50 years"), AfterValidator(_positive)]
+Temperature = Annotated[int, _counted("[°º]? ?C|degC", "-30 °C"), between(-120, 100)]
 Line = Annotated[str, _reader(_line)]
 Name = Annotated[Line, AfterValidator(_name)]
 Date = Annotated[str, _reader(_date)]
@@ -134,7 +148,17 @@ def _caption(value: object) -> Words:
 
 
 def _markdown(value: object, info: ValidationInfo) -> Words:
-    text, faults = _words(value), []
+    return _with_images(_words(value), info)
+
+
+def _markdown_file(value: object, info: ValidationInfo) -> Words:
+    assert info.context is not None
+    paths, folder = _words(value), info.context["folder"]
+    return _with_images(Words(folder.text(paths.fi), folder.text(paths.en)), info)
+
+
+def _with_images(text: Words, info: ValidationInfo) -> Words:
+    faults = []
 
     def load(path: str) -> str:
         try:
@@ -153,14 +177,15 @@ def _markdown(value: object, info: ValidationInfo) -> Words:
 
 
 def _image(value: object, info: ValidationInfo) -> str:
-    """The reader of the case puts its `load_image` in the context: a model knows no folders."""
+    """The reader of the case puts its folder in the context: a model opens no files itself."""
     assert info.context is not None
-    info.context["load_image"](path := scalar(value))
+    info.context["folder"].image(path := scalar(value))
     return path
 
 
 Caption = Annotated[Words, PlainValidator(_caption, json_schema_input_type=str | _BothLanguages)]
 Markdown = Annotated[Words, PlainValidator(_markdown, json_schema_input_type=str | _BothLanguages)]
+MarkdownFile = Annotated[Words, PlainValidator(_markdown_file, json_schema_input_type=str | _BothLanguages)]
 Image = Annotated[str, PlainValidator(_image)]
 
 

@@ -48,6 +48,13 @@ _TABLE: dict[Forming, dict[int, dict[str, tuple[float, float]]]] = {
 
 # The toughness subgrade does not change the strengths: S355J2H is read from the row S355H.
 _DESIGNATION = re.compile(r"(?P<strength>S\d{3})(?P<rest>(?:JR|J0|J2|K2)?H|(?P<route>[NM])L?H)?")
+_IMPACT_TESTS = {
+    "JRH": (27, 20),
+    "J0H": (27, 0),
+    "J2H": (27, -20),
+    **dict.fromkeys(("K2H", "NH", "MH"), (40, -20)),
+    **dict.fromkeys(("NLH", "MLH"), (27, -50)),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,6 +70,12 @@ class Grade:
     @property
     def is_strength_class_only(self) -> bool:
         return self.row is not None and not self.name.endswith("H")
+
+    @property
+    def strength_class(self) -> float:
+        """What the name says, unless more is designed for."""
+        named = re.match(r"S ?(\d{3})", self.name.upper())
+        return max(float(named[1]) if named else 0.0, self.f_y)
 
     @property
     def is_S460(self) -> bool:
@@ -108,3 +121,9 @@ def stated_grade(name: str, forming: Forming, t: float, f_y: float | None, f_u: 
             f"the ultimate strength {grade.f_u:g} MPa is below the yield strength {grade.f_y:g} MPa"
         )
     return grade
+
+
+def impact_test(name: str) -> tuple[int, int] | None:
+    """The energy in J and the temperature in °C that a whole designation guarantees."""
+    match = _DESIGNATION.fullmatch("".join(name.split()).upper())
+    return _IMPACT_TESTS.get(match["rest"]) if match else None

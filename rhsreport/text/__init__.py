@@ -4,6 +4,7 @@ Each folder here is a topic and each entry in its TOML files is `key = ["suomeks
 `{name}` is filled in by the caller. Backticks hold a formula, which documents typeset: "`f_y`".
 """
 
+import re
 import tomllib
 from dataclasses import dataclass
 from functools import cache
@@ -31,6 +32,11 @@ def words(topic: str, key: str, **values: object) -> Words:
         text.fi.format_map({k: v.fi if isinstance(v, Words) else v for k, v in values.items()}),
         text.en.format_map({k: v.en if isinstance(v, Words) else v for k, v in values.items()}),
     )
+
+
+def file_name(text: str) -> str:
+    """A user's text as part of a name that any file system takes."""
+    return re.sub(r"[^\w+-]", "_", text)[:60]
 
 
 @cache

@@ -6,8 +6,8 @@ from math import inf
 from typing import Generic, NamedTuple, TypeVar
 
 from rhsreport.text import words
+from rhsreport.trace.entries import SEVERITY, Check, Status
 from rhsreport.trace.expression import Value, minimum
-from rhsreport.trace.record import SEVERITY, Check, Status
 from rhsreport.trace.recording import RecordingSheet
 from rhsreport.trace.sheet import Axis, Exhausted, NotVerified, finite
 from rhsreport.units import ONE

@@ -4,8 +4,8 @@ Values are calculated when first needed, so a resistance may be entered in the m
 reader wants the inputs, then all that holds for every combination, then one combination at a time.
 """
 
+from rhsreport.trace.entries import Check, Decision, Material, Part, Resistance, Statement, Step
 from rhsreport.trace.expression import Expr, Value
-from rhsreport.trace.record import Check, Decision, Material, Part, Resistance, Statement, Step
 from rhsreport.units import Unit
 
 _PartKey = tuple[str, str | None, str | None]

@@ -1,170 +1,17 @@
 """The record: all that a calculation found, and all that a document needs.
 
-These classes are the JSON format, field for field (docs/record.md). Fields may be added, never renamed.
+These classes are the JSON format, field for field (docs/record.md). A field is never renamed, and a new one
+has a default, so that every stored record still opens.
 """
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Literal, TypeAlias
 
 from rhsreport.text import Words
-from rhsreport.trace.figure import Figure
+from rhsreport.trace.entries import Decision, Part, Row, Statement, Status, Step
+from rhsreport.trace.item import Item
 
 FORMAT = 1
-
-Status: TypeAlias = Literal["pass", "not-verified", "fail"]
-Origin: TypeAlias = Literal["input", "default", "table", "parameter", "override", "rule"]
-Cell: TypeAlias = str | float | Words | None
-
-SEVERITY: dict[Status, int] = {"pass": 0, "not-verified": 1, "fail": 2}
-
-
-def worst(statuses: Iterable[Status]) -> Status:
-    """Nothing checked is not a pass."""
-    nothing: Status = "not-verified"
-    return max(statuses, key=SEVERITY.__getitem__, default=nothing)
-
-
-@dataclass(slots=True)
-class Step:
-    """One value, with either its formula or its origin."""
-
-    id: str
-    symbol: str
-    value: float
-    unit: str
-    clause: str
-    formula: str | None
-    uses: dict[str, str]
-    label: Words
-    origin: Origin | None = None
-    empirical: bool = False
-    verdict: Status | None = None  # set on utilisations
-
-
-@dataclass(slots=True)
-class Term:
-    """One side of a comparison. A fixed limit has no formula."""
-
-    formula: str | None
-    value: float
-
-
-@dataclass(slots=True)
-class Decision:
-    """A branch: `terms` joined by `relations`, and what followed. A plain statement has no terms."""
-
-    id: str
-    terms: list[Term]
-    relations: list[str]
-    unit: str
-    uses: dict[str, str]
-    outcome: Words
-    clause: str
-
-
-@dataclass(slots=True)
-class Part:
-    """A heading of the derivation, with the ids of its steps and decisions in reading order."""
-
-    key: str
-    title: Words
-    combination: str | None
-    subject: str | None
-    entries: list[str]
-
-
-@dataclass(slots=True)
-class Check:
-    key: str
-    status: Status
-    utilisation: float | None
-    combination: str | None
-    clause: str
-    title: Words
-    subject: str | None = None  # which load or deflection, where an item has several
-    step: str | None = None
-    reason: Words | None = None  # why it is not verified, or has no resistance left
-
-
-@dataclass(slots=True)
-class Resistance:
-    """A resistance that the case asked to have stated."""
-
-    key: str
-    title: Words
-    step: str
-    subject: str | None = None
-
-
-@dataclass(slots=True)
-class Material:
-    """For the design basis: a material, and the ids of the steps that hold its strengths."""
-
-    name: Words
-    steps: list[str]
-
-
-@dataclass(slots=True)
-class Statement:
-    """An assumption. Where it is a default value, `step` holds that value."""
-
-    text: Words
-    clause: str = ""
-    step: str | None = None
-    subject: str | None = None
-
-
-@dataclass(slots=True)
-class Fact:
-    """An input that is not a number."""
-
-    label: Words
-    value: Words
-
-
-@dataclass(slots=True)
-class Column:
-    heading: Words
-    unit: str = ""
-    is_utilisation: bool = False
-
-
-@dataclass(slots=True)
-class Table:
-    title: Words
-    columns: list[Column]
-    rows: list[list[Cell]]
-
-
-@dataclass(slots=True, kw_only=True)
-class Item:
-    id: str
-    kind: str
-    status: Status
-    utilisation: float | None
-    title: Words | None
-    description: Words  # a few words for the summary: section and grade
-    notes: Words | None
-    checks: list[Check]
-    resistances: list[Resistance]
-    materials: list[Material]
-    facts: list[Fact]
-    assumptions: list[Statement]
-    not_checked: list[Words]
-    figures: list[Figure]
-    tables: list[Table]
-    parts: list[Part]
-    steps: list[Step]
-    decisions: list[Decision]
-
-    @property
-    def governing(self) -> Check:
-        """The check that decides the verdict. Among unverified ones, a cause comes before a number."""
-        return max(
-            self.checks,
-            key=lambda check: (SEVERITY[check.status], check.utilisation is None, check.utilisation or 0),
-        )
+DESIGN_METHODS = ("2", "3b")  # the declaration methods in which the manufacturer answers for the design
 
 
 @dataclass(slots=True)
@@ -194,6 +41,7 @@ class Basis:
     sources: list[Source]
     parameters: list[Parameter]
     conventions: list[Words]
+    statements: list[Row]  # classes, model, loads and the rest that the designer states
 
 
 @dataclass(slots=True)
@@ -212,6 +60,14 @@ class SignOff:
 
 
 @dataclass(slots=True)
+class Revision:
+    revision: str
+    date: str
+    description: Words
+    by: str | None = None
+
+
+@dataclass(slots=True)
 class Document:
     title: Words | None = None
     number: str | None = None
@@ -222,12 +78,63 @@ class Document:
     prepared: SignOff | None = None
     checked: SignOff | None = None
     approved: SignOff | None = None
+    revisions: list[Revision] = field(default_factory=list)
 
 
 @dataclass(slots=True)
 class Software:
     name: str
     version: str
+
+
+@dataclass(slots=True)
+class Chapter:
+    title: Words
+    text: Words  # Markdown
+
+
+@dataclass(slots=True)
+class InputFile:
+    name: str  # from the case's folder, with / between folders
+    sha256: str
+
+
+@dataclass(slots=True)
+class Inputs:
+    fingerprint: str
+    files: list[InputFile]  # the case first
+
+
+@dataclass(slots=True)
+class Missing:
+    """Something whose lack makes a document a draft."""
+
+    key: str  # where a case gives it
+    text: Words
+
+
+@dataclass(slots=True, kw_only=True)
+class Component:
+    """Something that a workshop makes and marks, with the content of its CE documents."""
+
+    mark: str
+    description: Words | None
+    method: str
+    items: list[str]
+    status: Status  # the worst of its items
+    missing: list[Missing]
+    fields: dict[str, Words]  # of the declaration and the label; one that the case lacks is absent
+    performances: list[Row]
+    brief: list[Row]
+    specification: list[Row]
+    assumptions: list[Statement]
+    parts: list[Part]
+    steps: list[Step]
+    decisions: list[Decision]
+
+    @property
+    def is_designed_by_manufacturer(self) -> bool:
+        return self.method in DESIGN_METHODS
 
 
 @dataclass(slots=True, kw_only=True)
@@ -239,5 +146,12 @@ class Record:
     document: Document
     basis: Basis
     notes: Words | None
+    chapters: list[Chapter]
     items: list[Item]
+    components: list[Component]
+    missing: list[Missing]
+    inputs: Inputs
     images: dict[str, str] = field(default_factory=dict)  # path as the case wrote it: data URI
+    files: dict[str, bytes] = field(
+        default_factory=dict, repr=False
+    )  # for the PDF to attach; not in the JSON

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 from rhsreport.text import Words, words
+from rhsreport.trace.entries import Decision, Material, Origin, Part, Statement, Step, Term
 from rhsreport.trace.expression import Comparison, Condition, Expr, Value, merged_uses
 from rhsreport.trace.journal import Journal
-from rhsreport.trace.record import Decision, Material, Origin, Part, Statement, Step, Term
 from rhsreport.trace.sheet import Axis, Let, NotVerified, Sheet, finite
 from rhsreport.units import ONE, Unit
 

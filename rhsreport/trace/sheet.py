@@ -11,8 +11,8 @@ from collections.abc import Sequence
 from math import isfinite
 from typing import Literal, Protocol, Self, TypeAlias
 
+from rhsreport.trace.entries import Origin
 from rhsreport.trace.expression import Condition, Value
-from rhsreport.trace.record import Origin
 from rhsreport.units import ONE, Unit
 
 Axis: TypeAlias = Literal["y", "z"]

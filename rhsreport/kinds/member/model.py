@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Annotated, Literal, Self
 
-from pydantic import BeforeValidator, model_validator
+from pydantic import BeforeValidator, ValidationInfo, model_validator
 
 from rhsreport.kinds.base import ItemModel
 from rhsreport.kinds.fields import Key, Length, refuse, shorthand
@@ -89,13 +89,14 @@ class Member(ItemModel):
         return any(L < min(self.section.h, self.section.b) for L in filter(None, lengths))
 
     @model_validator(mode="after")
-    def _consistent(self) -> Self:
+    def _consistent(self, info: ValidationInfo) -> Self:
+        asks = self.forces or self.concentrated_loads or self.deflections or self.resistances
+        if not asks and self.id not in (info.context or {}).get("designed_by_others", ()):
+            refuse([(("forces",), "no forces are given; give `forces`, or ask for `resistances` alone")])
         refuse([*self._missing(), *self._names(), *self._holes(), *self._loads(), *self._diagrams()])
         return self
 
     def _missing(self) -> Iterator[tuple[Key, str]]:
-        if not (self.forces or self.concentrated_loads or self.deflections or self.resistances):
-            yield ("forces",), "no forces are given; give `forces`, or ask for `resistances` alone"
         compressed = any(combination.N < 0 for combination in self.forces)
         unknown = [
             a for a in AXES if self.L_cr(a) is None and (compressed or f"buckling_{a}" in self.resistances)

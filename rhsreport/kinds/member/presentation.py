@@ -9,8 +9,8 @@ from rhsreport.kinds.member.forces import Combination, MomentDiagram
 from rhsreport.kinds.member.model import Member
 from rhsreport.text import Words, words
 from rhsreport.trace import AXES
+from rhsreport.trace.item import Cell, Column, Fact, Table
 from rhsreport.trace.once import was_derived
-from rhsreport.trace.record import Cell, Column, Fact, Table
 from rhsreport.units import Unit, kN, kNm
 
 _FORCES: dict[str, tuple[Unit, Callable[[Combination], float]]] = {

@@ -7,7 +7,7 @@ from rhsreport.kinds.member.capacity import Capacity
 from rhsreport.kinds.member.rectangular import Rectangular
 from rhsreport.trace import Axis, Value
 from rhsreport.trace.criteria import Criterion, record
-from rhsreport.trace.record import Resistance
+from rhsreport.trace.entries import Resistance
 from rhsreport.trace.recording import RecordingSheet
 
 

@@ -1,6 +1,7 @@
 """The order of a member's calculation."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from rhsreport.kinds.base import Presentation
@@ -10,6 +11,7 @@ from rhsreport.kinds.member.circular import Circular, Shell, circular_capacity
 from rhsreport.kinds.member.circular_checks import CIRCULAR, LoadedCircular
 from rhsreport.kinds.member.concentrated_checks import CONCENTRATED, PointLoaded
 from rhsreport.kinds.member.deflection_checks import DEFLECTION, Deflected
+from rhsreport.kinds.member.execution import execution
 from rhsreport.kinds.member.forces import Combination
 from rhsreport.kinds.member.loaded import Loaded
 from rhsreport.kinds.member.model import Member
@@ -72,7 +74,7 @@ def run(member: Member, sheet: RecordingSheet, annex: Annex) -> Presentation:
 
     if any(outside_scope):
         mark_indicative(sheet.journal.checks, sheet)
-    return present(capacity, utilisations)
+    return replace(present(capacity, utilisations), execution=execution(capacity, sheet.journal))
 
 
 def _check_combinations(member: Member, sheet: RecordingSheet, capacity: Capacity) -> list[float | None]:

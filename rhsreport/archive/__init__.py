@@ -1,0 +1,1 @@
+"""Stored reports: what is inside them, and how one record differs from another."""

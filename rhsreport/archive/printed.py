@@ -1,0 +1,160 @@
+"""What the pages of a report say, held against its record.
+
+Each printed verdict and utilisation has a named destination in the PDF, and the text at that spot is read.
+The names and the words below belong to format 1: reports in the archive have them, so they never change.
+"""
+
+import ctypes
+import re
+from collections.abc import Iterator
+from functools import cache
+from typing import Any, NamedTuple
+
+from rhsreport.trace.entries import Status
+from rhsreport.trace.record import Component, Record
+
+_VERDICTS: dict[Status, tuple[str, ...]] = {
+    "pass": ("✓Täyttyy", "✓Pass"),
+    "fail": ("✗Eitäyty", "✗Fail"),
+    "not-verified": ("?Eitodennettu", "?Notverified"),
+}
+_DRAFT = "LUONNOS/DRAFT"
+_FINGERPRINT_LENGTH = 16
+
+
+class _Expected(NamedTuple):
+    spot: str
+    what: str
+    status: Status
+    utilisation: float | None = None
+    always_printed: bool = True
+
+
+def differences_on_pages(pdf: Any, record: Record) -> Iterator[str]:
+    pages = _Pages(pdf)
+    form = next(
+        (
+            (c, k)
+            for n, c in enumerate(record.components, 1)
+            for k in ("declared", "form")
+            if pages.has(f"{k}-{n}")
+        ),
+        None,
+    )
+    is_draft = bool(record.missing if form is None else form[0].missing)
+    for number, text in enumerate(pages.texts, 1):
+        if record.inputs.fingerprint[:_FINGERPRINT_LENGTH] not in text:
+            yield f"page {number} does not carry the fingerprint of the record's inputs"
+        elif not re.search(rf"(?:Sivu|Page){number}/{len(pages.texts)}", text):
+            yield f"page {number} is numbered otherwise: pages were added, removed or moved"
+        if is_draft and _DRAFT not in text:
+            yield f"page {number} is not marked as a draft, though the record is one"
+    if form is None:
+        for expected in _verdicts(record):
+            yield from _compare(pages, expected)
+    elif form[1] == "declared":
+        yield from _declared(pages, form[0])
+
+
+def _verdicts(record: Record) -> Iterator[_Expected]:
+    highest = max((item.utilisation for item in record.items if item.utilisation is not None), default=None)
+    yield _Expected("all", "the title page", record.status, highest)
+    for n, item in enumerate(record.items, 1):
+        yield _Expected(f"{n}", f"{item.id} in the summary", item.status, item.governing.utilisation)
+        yield _Expected(f"{n}-head", f"the head of {item.id}", item.status)
+        for k, check in enumerate(item.checks, 1):
+            yield _Expected(f"{n}-c{k}", f"{item.id}, {check.title.en}", check.status, check.utilisation)
+        for step in item.steps:
+            if step.verdict is not None:
+                value = None if step.formula is None else step.value
+                yield _Expected(
+                    f"{n}-{step.id}", f"{item.id}, line {step.id[1:]}", step.verdict, value, False
+                )
+
+
+def _compare(pages: "_Pages", expected: _Expected) -> Iterator[str]:
+    if not pages.has(f"verdict-{expected.spot}"):
+        if expected.always_printed:
+            yield f"{expected.what}: no verdict is printed"
+        return
+    text = pages.text_at(f"verdict-{expected.spot}")
+    if not text.startswith(_VERDICTS[expected.status]):
+        printed = next(
+            (status for status, words in _VERDICTS.items() if text.startswith(words)), repr(text[:12])
+        )
+        yield f"{expected.what}: the page says {printed}, the record {expected.status}"
+    if expected.utilisation is not None:
+        text = pages.text_at(f"utilisation-{expected.spot}")
+        if not _rounds_to(expected.utilisation, text):
+            printed = re.split(r"[^\d.,≥]", text)[0] or "nothing"
+            yield f"{expected.what}: the page has {printed}, the record {expected.utilisation:.4f}"
+
+
+def _rounds_to(value: float, text: str) -> bool:
+    """Utilisations are rounded up, to three places or to none, and a great one is given as a lower bound."""
+    if (match := re.match(r"(≥)?(\d+)(?:[.,](\d{3}))?", text)) is None:
+        return False
+    printed = float(f"{match[2]}.{match[3] or 0}")
+    if match[1]:
+        return value >= printed >= 10
+    return (bool(match[3]) or value > 10) and -1e-9 * max(value, 1) <= printed - value < (
+        0.0010001 if match[3] else 1
+    )
+
+
+def _declared(pages: "_Pages", component: Component) -> Iterator[str]:
+    text = "".join(pages.texts)
+    for row in component.performances:
+        spot = pages.text_at(f"performance-{row.key}")
+        starts = tuple(
+            _squeezed(words)[:12] for entry in row.entries[:1] for words in (entry.text.fi, entry.text.en)
+        )
+        lines = (_squeezed(e.text.fi) in text or _squeezed(e.text.en) in text for e in row.entries)
+        if not spot.startswith(starts or "NPD") or not all(lines):
+            yield f"{component.mark}, {row.label.en}: the page does not say what the record declares"
+
+
+def _squeezed(text: str) -> str:
+    """Line breaks and kinds of space do not count. PDFium reads a hyphen at a line's end as U+FFFE."""
+    return "".join(text.split()).replace("\ufffe", "-").replace("\x02", "-")
+
+
+class _Pages:
+    def __init__(self, pdf: Any) -> None:
+        self._pdf = pdf
+        self._pages = [page.get_textpage() for page in pdf]
+        self._characters = cache(self._read_characters)
+        self.texts = [_squeezed(page.get_text_range()) for page in self._pages]
+
+    def has(self, name: str) -> bool:
+        return self._destination(name) is not None
+
+    def text_at(self, name: str) -> str:
+        """All that stands on the line from the destination rightwards, so that overprinted text shows too."""
+        if (found := self._destination(name)) is None:
+            return ""
+        page, x, top = found
+        near = [c for c in self._characters(page) if c[0] > x - 1 and 4 < top - c[1] < 20]
+        baseline = max((y for left, y, _ in near if left < x + 3), default=None)
+        on_line = sorted(c for c in near if baseline is not None and abs(c[1] - baseline) < 1.5)
+        return _squeezed("".join(character for _, _, character in on_line))
+
+    def _destination(self, name: str) -> tuple[int, float, float] | None:
+        from pypdfium2 import raw
+
+        if not (destination := raw.FPDF_GetNamedDestByName(self._pdf, name.encode())):
+            return None
+        page = raw.FPDFDest_GetDestPageIndex(self._pdf, destination)
+        has, place = [ctypes.c_int() for _ in range(3)], [ctypes.c_float() for _ in range(3)]
+        found = raw.FPDFDest_GetLocationInPage(destination, *has, *place)
+        return (page, place[0].value, place[1].value) if found and 0 <= page < len(self._pages) else None
+
+    def _read_characters(self, page: int) -> list[tuple[float, float, str]]:
+        from pypdfium2 import raw
+
+        text, x, y, characters = self._pages[page], ctypes.c_double(), ctypes.c_double(), []
+        for index in range(text.count_chars()):
+            raw.FPDFText_GetCharOrigin(text, index, x, y)
+            if not (character := chr(min(raw.FPDFText_GetUnicode(text, index), 0x10FFFF))).isspace():
+                characters.append((x.value, y.value, character))
+        return characters

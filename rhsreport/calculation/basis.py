@@ -1,0 +1,116 @@
+"""The design basis of a record: what the items used, and what the designer states."""
+
+from collections.abc import Callable
+
+from rhsreport.components import lines
+from rhsreport.components.design import Design
+from rhsreport.components.lines import plain, prose, say
+from rhsreport.kinds import KINDS
+from rhsreport.steel.annexes import Annex
+from rhsreport.text import catalogue, words
+from rhsreport.trace.entries import Entry, Row
+from rhsreport.trace.item import Item
+from rhsreport.trace.record import Basis, Component, Parameter, Source
+
+
+def basis_of(annex: Annex, items: list[Item]) -> Basis:
+    return Basis(
+        annex=annex.name,
+        title=words("report", f"annex.{annex.name}"),
+        sources=sources(items, []),
+        parameters=_parameters(annex, items),
+        conventions=[KINDS[kind].conventions for kind in dict.fromkeys(item.kind for item in items)],
+        statements=[],
+    )
+
+
+def sources(items: list[Item], components: list[Component]) -> list[Source]:
+    """The publications that the clauses cite."""
+    clauses = {check.clause for item in items for check in item.checks}
+    derivations: list[Item | Component] = [*items, *components]
+    for one in derivations:
+        clauses |= {
+            entry.clause for entries in (one.steps, one.decisions, one.assumptions) for entry in entries
+        }
+    titles = {
+        key.removeprefix("source."): title
+        for key, title in catalogue("report").items()
+        if key.startswith("source.")
+    }
+    return [
+        Source(name, title)
+        for name, title in titles.items()
+        if any(f"{c} ".startswith(f"{name} ") for c in clauses)
+    ]
+
+
+def statements(design: Design, items: list[Item], components: list[Component]) -> list[Row]:
+    """The parts of a calculation file that no formula gives. A row that the case lacks stays empty."""
+
+    def of_components(entries_of: Callable[[Component], list[Entry]]) -> list[Entry]:
+        """Components that have the same to say are named together."""
+        alike: dict[str, tuple[list[str], list[Entry]]] = {}
+        for component in components:
+            if entries := entries_of(component):
+                alike.setdefault(repr(entries), ([], entries))[0].append(component.mark)
+        return [
+            entry for marks, entries in alike.values() for entry in plain(f"{', '.join(marks)}:") + entries
+        ]
+
+    def field(key: str) -> list[Entry]:
+        found = ((component.mark, component.fields.get(key)) for component in components)
+        return [entry for mark, text in found for entry in say("named", id=mark, name=text)]
+
+    def specified(key: str) -> list[Entry]:
+        return of_components(
+            lambda component: next(r.entries for r in component.specification if r.key == key)
+        )
+
+    def assessed(characteristic: str) -> list[Entry]:
+        ids = [
+            item.id
+            for item in items
+            if any(p.characteristic == characteristic for p in item.execution.performances)
+        ]
+        return say("assessed", ids=", ".join(ids)) if ids else say("not_assessed")
+
+    grades = dict.fromkeys(product.grade for item in items for product in item.execution.products)
+    accidental = [item.id for item in items if item.execution.accidental]
+    rows = {
+        "design_brief": field("design_brief"),
+        "consequence_class": lines.consequence_class(design.consequence_class),
+        "execution_class": field("execution_class"),
+        "tolerance_class": specified("g"),
+        "exposure": lines.exposure(design, design.corrosivity),
+        "toughness": [entry for grade in grades for entry in lines.toughness(grade)]
+        + lines.lowest_temperature(design)
+        + say("lamellar"),
+        "fire_class": plain(design.fire_class),
+        "structural_model": prose(design.structural_model),
+        "loads": prose(design.loads),
+        "forces": plain(design.forces_from),
+        "fire": assessed("fire"),
+        "accidental": say("assessed", ids=", ".join(accidental)) if accidental else say("not_assessed"),
+        "fatigue": assessed("fatigue"),
+        "durability": specified("o"),
+        "erection": prose(design.erection),
+        "weight": specified("u"),
+    }
+    return [lines.row("basis", key, entries) for key, entries in rows.items()]
+
+
+def _parameters(annex: Annex, items: list[Item]) -> list[Parameter]:
+    """Those that some item uses, and every override, used or not."""
+    used = {step.symbol for item in items for step in item.steps if step.origin == "parameter"}
+    return [
+        Parameter(
+            symbol,
+            annex.value(symbol),
+            parameter.value,
+            symbol in annex.overrides,
+            parameter.clause,
+            words("steel", f"step.{symbol}"),
+        )
+        for symbol, parameter in annex.parameters.items()
+        if symbol in used or symbol in annex.overrides
+    ]

@@ -1,0 +1,127 @@
+"""What follows from a component's description, traced like any other calculation."""
+
+from dataclasses import dataclass, field
+
+from rhsreport.components.subject import Subject
+from rhsreport.rules.execution import classes, inspection, weight
+from rhsreport.steel.grades import impact_test
+from rhsreport.steel.properties import DENSITY
+from rhsreport.trace import Value
+from rhsreport.trace.recording import RecordingSheet
+from rhsreport.units import ONE, MPa, kg, kg_per_m3, mm, mm2
+
+
+@dataclass(slots=True)
+class Derived:
+    """None, or empty, where the case lacks what it would follow from."""
+
+    EXC: int | None = None
+    weld_level: str | None = None
+    extents: dict[str, float] = field(default_factory=dict)  # per cent, by the row of the table
+    weld_extents: list[float] = field(default_factory=list)  # of each weld that an item has
+    documents: list[str] = field(default_factory=list)  # for each of Subject.steels
+    preparation: int | None = None
+    mass: float | None = None
+    centre: float | None = None
+
+
+def derive(sheet: RecordingSheet, subject: Subject) -> Derived:
+    derived = Derived(EXC=_execution_class(sheet.part("execution.execution_class"), subject))
+    if derived.EXC is not None:
+        if subject.is_welded:
+            _welds(sheet.part("execution.welds"), subject, derived.EXC, derived)
+        for steel in subject.steels():
+            place, test = (
+                sheet.within(None, steel.grade).part("execution.inspection_document"),
+                impact_test(steel.grade),
+            )
+            strength = place.given("f_y", steel.strength, MPa, origin="item")
+            derived.documents.append(
+                inspection.inspection_document(place, strength, test and test[1], derived.EXC)
+            )
+    derived.preparation = _preparation_grade(sheet.part("execution.preparation"), subject)
+    _weight(sheet.part("execution.weight"), subject, derived)
+    return derived
+
+
+def _execution_class(sheet: RecordingSheet, subject: Subject) -> int | None:
+    given, steels = subject.given, subject.steels()
+    if subject.consequence_class is None:
+        return None
+    if subject.loading is None:
+        sheet.assume("static", classes.TABLE_C1)
+    if not given.states("welded"):
+        sheet.assume("welded", "EN 1993-1-1 C.2.2(4)")
+    by_table = classes.class_by_table(
+        sheet, int(subject.consequence_class[-1]), subject.loading in ("fatigue", "seismic")
+    )
+
+    ends = given.profiled_ends
+    if float(by_table) == 1:  # only then do these matter
+        if (
+            ends is None
+            and subject.is_welded
+            and any(product.is_round for _, _, product in subject.products())
+        ):
+            sheet.assume("hand_cut", "EN 1993-1-1 C.2.2(4)")
+            ends = "hand"
+        if not (given.states("site_welded") and given.states("heat_treated")):
+            sheet.assume("shop_made", "EN 1993-1-1 C.2.2(4)")
+    strongest = max((steel.strength for steel in steels), default=460.0)
+    strength = sheet.given("f_y", strongest, MPa, origin="item", label="f_y_max")
+    made = classes.Fabrication(
+        strength, subject.is_welded, given.site_welded, None if ends == "none" else ends, given.heat_treated
+    )
+    stated = None if given.execution_class is None else sheet.given("EXC_d", int(given.execution_class[-1]))
+    return int(
+        float(classes.execution_class(sheet, by_table, made, stated, subject.setting.basis.annex != "EN"))
+    )
+
+
+def _welds(sheet: RecordingSheet, subject: Subject, EXC: int, derived: Derived) -> None:
+    derived.weld_level = classes.weld_quality_level(sheet, EXC, subject.setting.basis.annex != "EN")
+    derived.extents = {row: float(inspection.extent(sheet, row, EXC)) for row in inspection.EXTENTS}
+    for id, weld in subject.welds():
+        place = sheet.within(None, f"{id}, {weld.name.fi}")
+        a, t = (
+            place.given("a", weld.throat, mm, origin="item"),
+            place.given("t", weld.thickness, mm, origin="item"),
+        )
+        U = None if weld.utilisation is None else place.given("U", weld.utilisation, origin="item")
+        derived.weld_extents.append(
+            float(inspection.extent(place, inspection.weld_row(place, weld.type, a, t, U), EXC))
+        )
+
+
+def _preparation_grade(sheet: RecordingSheet, subject: Subject) -> int | None:
+    protection = subject.given.corrosion_protection
+    if (
+        protection is None
+        or protection.type == "none"
+        or protection.life is None
+        or subject.corrosivity is None
+    ):
+        return None
+    return int(
+        float(classes.preparation_grade(sheet, sheet.given("t_p", protection.life), subject.corrosivity))
+    )
+
+
+def _weight(sheet: RecordingSheet, subject: Subject, derived: Derived) -> None:
+    products, extra = list(subject.products()), subject.given.additional_mass
+    if not products or any(product.length is None for _, _, product in products):
+        return
+    rho = sheet.lookup("rho", DENSITY * kg_per_m3.size, kg_per_m3, "EN 1991-1-1 Table A.4")
+    masses: list[Value] = []
+    for number, (_, count, product) in enumerate(products, 1):
+        n = sheet.given(f"n_{number}", count, ONE, label="n_i", name=product.name)
+        A = sheet.given(f"A_{number}", product.area, mm2, origin="item", label="A_i")
+        L = sheet.given(f"L_{number}", product.length or 0.0, mm, origin="item", label="L_i")
+        masses.append(weight.mass(sheet, f"m_{number}", n, A, L, rho))
+    if extra is None:
+        sheet.assume("no_additional_mass")
+    else:
+        masses.append(sheet.given("m_add", extra, kg))
+    derived.mass = float(weight.total_mass(sheet, masses))
+    if len(masses) == 1 and products[0][1] == 1 and subject.given.centre_of_gravity is None:
+        derived.centre = float(weight.centre_of_one_member(sheet, L))

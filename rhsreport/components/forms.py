@@ -1,0 +1,157 @@
+"""The design brief, and the component specification with items a to w of the Finnish guidance."""
+
+from rhsreport.components import lines
+from rhsreport.components.derivation import Derived
+from rhsreport.components.lines import cited, plain, prose, row, say
+from rhsreport.components.subject import Subject
+from rhsreport.text import Words, words
+from rhsreport.trace.entries import Entry, Quantity, Row
+
+
+def brief(subject: Subject, derived: Derived) -> list[Row]:
+    given, setting, design = subject.given, subject.setting, subject.setting.design
+    reference, own = given.design_brief, subject.declares_design
+    loading = say(f"loading_{subject.loading or 'static'}")
+    sources = ", ".join(source.name for source in setting.basis.sources if "EN " in source.name)
+    rows = {
+        "identification": plain(cited(reference), reference.prepared if reference else None),
+        "works": plain(setting.project.client, setting.project.name, setting.project.site)
+        + say(f"country_{setting.basis.annex}"),
+        "components": _identity(subject)
+        + plain(given.declaration.intended_use or words("legal", "value.intended_use")),
+        "scope": say(f"method_{given.method}") + prose(given.scope) + (_not_checked(subject) if own else []),
+        "standards": lines.design_rules(subject) + plain(sources) if own else [],
+        "classes": lines.consequence_class(subject.consequence_class)
+        + lines.execution_class(derived)
+        + say("working_life", years=design.working_life),
+        "values": say("design_values") if own else [],
+        "loads": prose(design.loads),
+        "serviceability": subject.performances("deformation"),
+        "fire": plain(design.fire_class),
+        "fatigue": loading,
+        "environment": lines.lowest_temperature(design) + say("corrosivity", name=subject.corrosivity),
+        "supports": prose(design.structural_model) + prose(given.supports),
+        "documents": _references(subject)
+        + say("drawings", numbers=", ".join(given.drawings) or None)
+        + say("forces_from", source=design.forces_from),
+    }
+    return [row("brief", key, entries) for key, entries in rows.items()]
+
+
+def specification(subject: Subject, derived: Derived) -> list[Row]:
+    given, design, maker = subject.given, subject.setting.design, subject.manufacturer
+    not_welded = [] if subject.is_welded else say("not_welded")
+    strongest = max((steel.strength for steel in subject.steels()), default=0)
+    rows = {
+        "identification": plain(
+            cited(given.specification),
+            given.specification.prepared if given.specification else None,
+            maker.name,
+        ),
+        "component": _identity(subject),
+        "design": _references(subject),
+        "a": lines.consequence_class(subject.consequence_class),
+        "b": lines.exposure(design, subject.corrosivity) + lines.lowest_temperature(design),
+        "c": plain(design.fire_class) + subject.performances("fire"),
+        "d": prose(design.loads),
+        "e": say("drawings", numbers=", ".join(given.drawings) or None) + _parts(subject),
+        "f": lines.execution_class(derived) + (say("execution_standard") if derived.EXC else []),
+        "g": lines.tolerances(subject) + prose(given.special_tolerances),
+        "h": _materials(subject, derived),
+        "i": subject.performances("fire-protection"),
+        "j": prose(given.fire_protection),
+        "k": not_welded or _weld_quality(subject, derived),
+        "l": not_welded or _weld_inspection(subject, derived),
+        "m": not_welded or (say("no_filler_class") if strongest < 500 else []),
+        "n": not_welded or _throats(subject) + prose(given.welds),
+        "o": lines.protection(subject, derived),
+        "p": prose(given.nut_locking),
+        "q": _fabrication(subject, strongest) + prose(given.fabrication),
+        "r": prose(given.corrosion_allowance),
+        "s": _references(subject) + say("certificate", number=maker.certificate.number),
+        "t": plain(f"M{given.method}") + say(f"method_{given.method}"),
+        "u": lines.mass(derived) + _centre(derived) + prose(given.centre_of_gravity),
+        "v": prose(given.lifting_points),
+        "w": prose(given.handling),
+    }
+    return [row("specification", key, entries) for key, entries in rows.items()]
+
+
+def _identity(subject: Subject) -> list[Entry]:
+    return plain(subject.given.mark, subject.given.description) + say(
+        "quantity", number=subject.given.quantity
+    )
+
+
+def _references(subject: Subject) -> list[Entry]:
+    if not subject.declares_design:
+        return say("purchaser_design", reference=subject.given.purchaser_design)
+    calculation = say("calculation", calculation=cited(subject.setting.document))
+    return (
+        calculation
+        + say(f"verdict_{subject.status}")
+        + say("see_brief", brief=cited(subject.given.design_brief))
+    )
+
+
+def _not_checked(subject: Subject) -> list[Entry]:
+    texts = dict.fromkeys(text for item in subject.items for text in item.not_checked)
+    joined = Words(*(". ".join(getattr(text, code) for text in texts) for code in ("fi", "en")))
+    return say("not_checked", things=joined) if texts else []
+
+
+def _parts(subject: Subject) -> list[Entry]:
+    entries = []
+    for id, count, product in subject.products():
+        length = [] if product.length is None else [Quantity("L", product.length, "mm")]
+        entries += say("part", *length, id=id, count=count, name=product.name, grade=product.grade)
+    return entries
+
+
+def _materials(subject: Subject, derived: Derived) -> list[Entry]:
+    entries = []
+    for number, steel in enumerate(subject.steels()):
+        entries += plain(f"{steel.grade}, {steel.standard}") + lines.toughness(steel.grade)
+        entries += say("inspection_document", type=derived.documents[number] if derived.documents else None)
+    return entries + (say("consumables") if subject.is_welded else [])
+
+
+def _weld_quality(subject: Subject, derived: Derived) -> list[Entry]:
+    finnish = subject.setting.basis.annex != "EN" and derived.weld_level is not None
+    return say("weld_level", level=derived.weld_level) + (say("no_crater_pipe") if finnish else [])
+
+
+def _weld_inspection(subject: Subject, derived: Derived) -> list[Entry]:
+    """The utilisations are those of the welds. A member's says nothing of them."""
+    entries = [] if any(subject.welds()) else say("weld_utilisation_unknown")
+    for number, (id, weld) in enumerate(subject.welds()):
+        values = [] if weld.utilisation is None else [Quantity("U", weld.utilisation, "")]
+        values += [Quantity("NDT", derived.weld_extents[number], "percent")] if derived.weld_extents else []
+        entries += say("named", *values, id=id, name=weld.name)
+    if derived.extents:
+        entries += say("visual_inspection")
+    for name, extent in derived.extents.items():
+        entries.append(Entry(words("execution", f"step.NDT_{name}"), [Quantity("NDT", extent, "percent")]))
+    return entries
+
+
+def _throats(subject: Subject) -> list[Entry]:
+    entries = []
+    for id, weld in subject.welds():
+        length = [] if weld.length is None else [Quantity("l_eff", weld.length, "mm")]
+        entries += say("named", Quantity("a", weld.throat, "mm"), *length, id=id, name=weld.name)
+    return entries
+
+
+def _fabrication(subject: Subject, strongest: float) -> list[Entry]:
+    protection = subject.given.corrosion_protection
+    applies = {
+        "no_hard_stamping": strongest > 355,
+        "vent_holes": protection is not None and protection.type == "galvanized",
+        "written_procedure": subject.given.heat_treated,
+    }
+    return [entry for key, needed in applies.items() if needed for entry in say(key)]
+
+
+def _centre(derived: Derived) -> list[Entry]:
+    return [] if derived.centre is None else say("centre", Quantity("x_G", derived.centre, "mm"))

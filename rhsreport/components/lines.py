@@ -1,0 +1,86 @@
+"""The lines that the CE forms share. Each function gives none where the case lacks what it would say."""
+
+from rhsreport.components.derivation import Derived
+from rhsreport.components.design import Design
+from rhsreport.components.model import Reference
+from rhsreport.components.subject import Subject
+from rhsreport.steel.grades import impact_test
+from rhsreport.text import Words, words
+from rhsreport.trace.entries import Entry, Quantity, Row
+from rhsreport.trace.record import Document
+
+_K_FI = {"CC1": 0.9, "CC2": 1.0, "CC3": 1.1}
+
+
+def row(form: str, key: str, *lines: list[Entry]) -> Row:
+    return Row(key, words("execution", f"{form}.{key}"), [entry for entries in lines for entry in entries])
+
+
+def say(key: str, *values: Quantity, **details: object) -> list[Entry]:
+    if None in details.values():
+        return []
+    return [Entry(words("execution", f"line.{key}", **details), list(values))]
+
+
+def plain(*texts: str | Words | None) -> list[Entry]:
+    return [Entry(Words.same(text) if isinstance(text, str) else text) for text in texts if text]
+
+
+def prose(text: Words | None) -> list[Entry]:
+    return [] if text is None else [Entry(text, markdown=True)]
+
+
+def cited(document: Reference | Document | None) -> str | None:
+    if document is None or document.number is None:
+        return None
+    return f"{document.number} rev. {document.revision}" if document.revision else document.number
+
+
+def consequence_class(name: str | None) -> list[Entry]:
+    return [] if name is None else [Entry(Words.same(name), [Quantity("K_FI", _K_FI[name], "")])]
+
+
+def exposure(design: Design, corrosivity: str | None) -> list[Entry]:
+    return say("corrosivity", name=corrosivity) + say("working_life", years=design.working_life)
+
+
+def lowest_temperature(design: Design) -> list[Entry]:
+    degrees = None if design.lowest_temperature is None else f"{design.lowest_temperature}".replace("-", "−")
+    return say("lowest_temperature", degrees=degrees)
+
+
+def toughness(grade: str) -> list[Entry]:
+    if (test := impact_test(grade)) is None:
+        return []
+    return say(
+        "toughness", grade=grade, energy=test[0], degrees=f"{test[1]:+}".replace("-", "−").replace("+0", "0")
+    )
+
+
+def execution_class(derived: Derived) -> list[Entry]:
+    return [] if derived.EXC is None else plain(f"EXC{derived.EXC}")
+
+
+def tolerances(subject: Subject) -> list[Entry]:
+    return say("essential_tolerances") + say("functional_tolerances", number=subject.given.tolerance_class)
+
+
+def protection(subject: Subject, derived: Derived) -> list[Entry]:
+    if (given := subject.given.corrosion_protection) is None:
+        return []
+    return [
+        *say(f"protection_{given.type}"),
+        *plain(given.system),
+        *say("protection_life", years=given.life),
+        *say("preparation_grade", grade=derived.preparation),
+    ]
+
+
+def mass(derived: Derived) -> list[Entry]:
+    return [] if derived.mass is None else say("mass", Quantity("m", derived.mass, "kg"))
+
+
+def design_rules(subject: Subject) -> list[Entry]:
+    basis = subject.setting.basis
+    overrides = [Quantity(p.symbol, p.value, "") for p in basis.parameters if p.overridden]
+    return say("design_rules", annex=basis.title) + (say("overrides", *overrides) if overrides else [])

@@ -1,0 +1,83 @@
+"""A component with everything that bears on it. Of its items it sees their records alone."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from rhsreport.components.design import Design
+from rhsreport.components.model import Component, Manufacturer
+from rhsreport.text import Words
+from rhsreport.trace.entries import Entry, Status, worst
+from rhsreport.trace.item import Item, Product, Weld
+from rhsreport.trace.record import DESIGN_METHODS, Basis, Document, Project
+
+
+@dataclass(frozen=True, slots=True)
+class Setting:
+    """What all the components of a case share."""
+
+    project: Project
+    document: Document
+    basis: Basis
+    design: Design
+    manufacturer: Manufacturer
+
+
+@dataclass(frozen=True, slots=True)
+class Subject:
+    given: Component
+    items: list[Item]
+    setting: Setting
+
+    @property
+    def manufacturer(self) -> Manufacturer:
+        return self.given.manufacturer or self.setting.manufacturer
+
+    @property
+    def consequence_class(self) -> str | None:
+        return self.given.consequence_class or self.setting.design.consequence_class
+
+    @property
+    def corrosivity(self) -> str | None:
+        return self.given.corrosivity or self.setting.design.corrosivity
+
+    @property
+    def loading(self) -> str | None:
+        """A fatigue check among the items is proof of fatigue loading, whatever the case says."""
+        return (
+            "fatigue" if self.performances("fatigue") else self.given.loading or self.setting.design.loading
+        )
+
+    @property
+    def status(self) -> Status:
+        return worst(item.status for item in self.items)
+
+    @property
+    def declares_design(self) -> bool:
+        return self.given.method in DESIGN_METHODS
+
+    @property
+    def is_welded(self) -> bool:
+        return self.given.welded or self.given.site_welded or any(self.welds())
+
+    def products(self) -> Iterator[tuple[str, int, Product]]:
+        """Each with the id of its item and the number of those in one component."""
+        for part, item in zip(self.given.items, self.items, strict=True):
+            yield from ((item.id, part.count, product) for product in item.execution.products)
+
+    def steels(self) -> list[Product]:
+        """One product of each grade."""
+        return list({(p.grade, p.standard, p.strength): p for _, _, p in self.products()}.values())
+
+    def welds(self) -> Iterator[tuple[str, Weld]]:
+        return ((item.id, weld) for item in self.items for weld in item.execution.welds)
+
+    def performances(
+        self, characteristic: Literal["deformation", "fatigue", "fire", "fire-protection"]
+    ) -> list[Entry]:
+        return [
+            Entry(Words(f"{item.id}: {p.entry.text.fi}", f"{item.id}: {p.entry.text.en}"), p.entry.values)
+            for item in self.items
+            for p in item.execution.performances
+            if p.characteristic == characteristic
+        ]

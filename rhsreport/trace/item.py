@@ -1,0 +1,115 @@
+"""One checked item. These classes are part of the record's JSON format."""
+
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+from rhsreport.text import Words
+from rhsreport.trace.entries import (
+    SEVERITY,
+    Check,
+    Decision,
+    Entry,
+    Material,
+    Part,
+    Resistance,
+    Statement,
+    Status,
+    Step,
+)
+from rhsreport.trace.figure import Figure
+
+Cell: TypeAlias = str | float | Words | None
+
+
+@dataclass(slots=True)
+class Fact:
+    """An input that is not a number."""
+
+    label: Words
+    value: Words
+
+
+@dataclass(slots=True)
+class Column:
+    heading: Words
+    unit: str = ""
+    is_utilisation: bool = False
+
+
+@dataclass(slots=True)
+class Table:
+    title: Words
+    columns: list[Column]
+    rows: list[list[Cell]]
+
+
+@dataclass(slots=True)
+class Product:
+    """A length of steel that an item is made of, in mm and MPa."""
+
+    name: Words
+    grade: str
+    standard: str
+    strength: float  # of its strength class, whatever the thickness
+    area: float
+    length: float | None
+    is_round: bool = False
+
+
+@dataclass(slots=True)
+class Weld:
+    """In mm. `throat` is the effective one, with no credit for the welding process."""
+
+    name: Words
+    type: Literal["fillet", "butt", "cruciform-butt", "T-butt", "longitudinal"]
+    throat: float
+    thickness: float  # of the thickest part joined
+    utilisation: float | None
+    length: float | None = None
+
+
+@dataclass(slots=True)
+class Performance:
+    characteristic: Literal["deformation", "fatigue", "fire", "fire-protection"]
+    entry: Entry
+
+
+@dataclass(slots=True)
+class Execution:
+    """All that the CE documents know of an item, besides its verdict and its stated resistances."""
+
+    products: list[Product] = field(default_factory=list)
+    welds: list[Weld] = field(default_factory=list)
+    performances: list[Performance] = field(default_factory=list)
+    accidental: bool = False  # checked in an accidental situation
+
+
+@dataclass(slots=True, kw_only=True)
+class Item:
+    id: str
+    kind: str
+    status: Status
+    utilisation: float | None
+    title: Words | None
+    description: Words  # a few words for the summary: section and grade
+    notes: Words | None
+    checks: list[Check]
+    resistances: list[Resistance]
+    materials: list[Material]
+    facts: list[Fact]
+    assumptions: list[Statement]
+    not_checked: list[Words]
+    figures: list[Figure]
+    tables: list[Table]
+    parts: list[Part]
+    steps: list[Step]
+    decisions: list[Decision]
+    execution: Execution
+
+    @property
+    def governing(self) -> Check:
+        """The check that decides the verdict. Among unverified ones, a cause comes before a number."""
+        return max(
+            self.checks,
+            key=lambda check: (SEVERITY[check.status], check.utilisation is None, check.utilisation or 0),
+        )

@@ -1,0 +1,55 @@
+"""The record as JSON, and back."""
+
+import json
+from functools import cache
+from typing import Any
+
+from pydantic import TypeAdapter, ValidationError
+
+from rhsreport.trace.record import FORMAT, Record
+
+RECORD_SUFFIX = ".record.json"  # of its name among the attachments of a PDF
+
+
+class UnreadableRecord(ValueError):
+    pass
+
+
+def to_json(record: Record, indent: int | None = None) -> bytes:
+    return _record_type().dump_json(record, indent=indent, exclude={"files"})
+
+
+def to_data(record: Record) -> dict[str, Any]:
+    data: dict[str, Any] = _record_type().dump_python(record, mode="json", exclude={"files"})
+    return data
+
+
+def from_json(content: bytes) -> Record:
+    try:
+        stated = json.loads(content).get("format")
+    except (ValueError, AttributeError, RecursionError):
+        raise UnreadableRecord("the record is damaged: it is not a JSON object") from None
+    if isinstance(stated, int) and stated > FORMAT:
+        raise UnreadableRecord(f"the record has format {stated}, which needs a newer version of rhsreport")
+    try:
+        record = _record_type().validate_json(content)
+    except ValidationError as error:
+        first = error.errors()[0]
+        place = ".".join(map(str, first["loc"]))
+        raise UnreadableRecord(f"the record is damaged at {place}: {first['msg'].lower()}") from None
+    if not _is_whole(record):
+        raise UnreadableRecord("the record is damaged: it refers to things that it does not hold")
+    return record
+
+
+def _is_whole(record: Record) -> bool:
+    for item in record.items:
+        steps = {step.id for step in item.steps}
+        if not item.checks or not steps.issuperset(resistance.step for resistance in item.resistances):
+            return False
+    return bool(record.inputs.files) and record.format == FORMAT
+
+
+@cache
+def _record_type() -> TypeAdapter[Record]:
+    return TypeAdapter(Record)
