@@ -2,6 +2,8 @@ import textwrap
 
 import pytest
 
+from rhsreport.cli import main
+
 pytest.register_assert_rewrite("tests.readback", "tests.replay", "tests.support")
 
 COLUMN = """\
@@ -34,3 +36,18 @@ def case_file(tmp_path):
         return path
 
     return write
+
+
+@pytest.fixture
+def run(capfd, tmp_path, monkeypatch):
+    """Runs the command in an empty folder, and gives its status, stdout and stderr."""
+    monkeypatch.chdir(tmp_path)
+
+    def run(*arguments):
+        try:
+            status = main([str(argument) for argument in arguments])
+        except SystemExit as stop:
+            status = stop.code
+        return status, *capfd.readouterr()
+
+    return run

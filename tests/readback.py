@@ -9,16 +9,20 @@ import re
 from dataclasses import dataclass
 from html.parser import HTMLParser
 
-_SIZES = {"kNm": 1e6, "kN": 1e3, "MPa": 1.0, "mm⁴": 1.0, "mm³": 1.0, "mm²": 1.0, "mm": 1.0}
-_DIMENSIONS = {
-    "kNm": (1, 1),
-    "kN": (1, 0),
-    "MPa": (1, -2),
-    "mm⁴": (0, 4),
-    "mm³": (0, 3),
-    "mm²": (0, 2),
-    "mm": (0, 1),
+_SIZES = {
+    "kNm": 1e6,
+    "kN": 1e3,
+    "MPa": 1.0,
+    "mm⁴": 1.0,
+    "mm³": 1.0,
+    "mm²": 1.0,
+    "mm": 1.0,
+    "kg/m³": 1e-9,
+    "kg": 1.0,
+    "%": 1.0,
 }
+_DIMENSIONS = {"kNm": (1, 1, 0), "kN": (1, 0, 0), "MPa": (1, -2, 0), "kg/m³": (0, -3, 1), "kg": (0, 0, 1)}
+_DIMENSIONS |= {"mm⁴": (0, 4, 0), "mm³": (0, 3, 0), "mm²": (0, 2, 0), "mm": (0, 1, 0)}
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 
 
@@ -46,7 +50,7 @@ def parse_html(html):
     class Builder(HTMLParser):
         def handle_starttag(self, tag, attributes):
             stack[-1].children.append(node := Node(tag, attributes))
-            if tag not in ("br", "hr", "img", "meta"):
+            if tag not in ("br", "hr", "img", "input", "meta"):
                 stack.append(node)
 
         def handle_startendtag(self, tag, attributes):
@@ -84,7 +88,7 @@ def linear(node):
 class Interval:
     low: float
     high: float
-    dimension: tuple = (0, 0)  # powers of force and length
+    dimension: tuple = (0, 0, 0)  # powers of force, length and mass
 
     @classmethod
     def of(cls, values, dimension):
@@ -112,7 +116,7 @@ class Interval:
         return self * Interval.of((1 / b for b in other), dimension)
 
     def __pow__(self, other):
-        assert other.dimension == (0, 0)
+        assert other.dimension == (0, 0, 0)
         bases = list(self) if other.low == other.high == int(other.low) else [max(a, 0) for a in self]
         bases += [0] if self.low < 0 < self.high else []
         dimension = tuple(power * other.low for power in self.dimension)
@@ -128,8 +132,10 @@ class Interval:
 
 
 def exactly(value, unit=""):
-    printed = unit.replace("*", "").replace("^2", "²").replace("^3", "³").replace("^4", "⁴")
-    return Interval(*[value * _SIZES.get(printed, 1)] * 2, _DIMENSIONS.get(printed, (0, 0)))
+    printed = (
+        unit.replace("percent", "%").replace("*", "").replace("^2", "²").replace("^3", "³").replace("^4", "⁴")
+    )
+    return Interval(*[value * _SIZES.get(printed, 1)] * 2, _DIMENSIONS.get(printed, (0, 0, 0)))
 
 
 class Reader:
@@ -187,12 +193,12 @@ class Reader:
         )
         half = 0.5 * 10 ** -len(match[2] or "") if rounded else 0
         size = 10 ** int((match[3] or "0").translate(_SUPERSCRIPTS)) * _SIZES.get(match[4], 1)
-        return Interval((value - half) * size, (value + half) * size, _DIMENSIONS.get(match[4], (0, 0)))
+        return Interval((value - half) * size, (value + half) * size, _DIMENSIONS.get(match[4], (0, 0, 0)))
 
     def atom(self):
         if self.take("π"):
             return exactly(math.pi)
-        if symbol := self.take(r"(Δ?‹[^›]+›(?:_\{[^}]+\})?)"):
+        if symbol := self.take(r"((?:Δ?‹[^›]+›|EXC)(?:_\{[^}]+\})?)"):
             return self.symbols[symbol[1]]
         if self.take("√"):
             return self.atom() ** exactly(0.5)
@@ -218,12 +224,15 @@ def assert_lines_read_back(html, record, decimal_mark):
     """Every step and decision on the page. Returns how many had a formula to read."""
     nodes = {node.attributes["id"]: node for node in parse_html(html).all() if "id" in node.attributes}
     read = 0
-    for number, item in enumerate(record["items"], 3):
+    chapters = [
+        (f"{kind}-{n}", one) for kind in ("item", "component") for n, one in enumerate(record[f"{kind}s"], 1)
+    ]
+    for anchor, item in chapters:
         steps = {step["id"]: step for step in item["steps"]}
         lines = {
             entry["id"]: linear(math_)
             for entry in item["steps"] + item["decisions"]
-            if (node := nodes.get(f"item-{number}-{entry['id']}")) and (math_ := node.find("math"))
+            if (node := nodes.get(f"{anchor}-{entry['id']}")) and (math_ := node.find("math"))
         }
         for entry in item["steps"] + item["decisions"]:
             if entry["id"] in lines:

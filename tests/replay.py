@@ -50,7 +50,7 @@ def assert_item_replays(item):
         values = [term["value"] for term in decision["terms"]]
         for left, relation, right in zip(values, decision["relations"], values[1:], strict=False):
             assert eval(f"{left} {relation} {right}"), decision
-    for check in item["checks"]:
+    for check in item.get("checks", []):
         if check["utilisation"] is None:
             assert (check["status"], bool(check["reason"])) == ("not-verified", True), check
         else:

@@ -18,7 +18,8 @@ def as_json(case):
 
 
 def test_each_recorded_formula_replays_with_pint(case):
-    for item in as_json(case)["items"]:
+    record = as_json(case)
+    for item in record["items"] + record["components"]:
         assert_item_replays(item)
 
 

@@ -42,7 +42,7 @@ def test_reads(text, dimension, expected):
         ("300 kNm", "'kNm' is a moment"),
         ("300 kN/m", "does not fit"),
         ("300 mN", "unknown unit"),
-        ("300 kg", "unknown unit"),
+        ("300 kg", "is a mass"),
         ("300 kN + 5 kN", "unknown unit"),
         ("2*300 kN", "cannot read"),
         ("1.200,5 kN", "cannot read"),

@@ -6,22 +6,7 @@ from pathlib import Path
 import pytest
 
 import rhsreport
-from rhsreport.cli import main
 from tests.support import ROOT
-
-
-@pytest.fixture
-def run(capfd, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-    def run(*arguments):
-        try:
-            status = main([str(argument) for argument in arguments])
-        except SystemExit as stop:
-            status = stop.code
-        return status, *capfd.readouterr()
-
-    return run
 
 
 def files(folder="out"):

@@ -15,7 +15,8 @@ def html(path=DEMO, **options):
 
 
 def body(**options):
-    return next(node for node in parse_html(html(**options)).all() if node.tag == "body")
+    page = re.sub(r"(?s)<script>.*</script>", "", html(**options))
+    return next(node for node in parse_html(page).all() if node.tag == "body")
 
 
 @pytest.mark.parametrize(
@@ -31,7 +32,11 @@ def body(**options):
             ["Buckling resistance", "0.7448", "CHS 114.3×4", "2026-12-01"],
             ["kestävyys", "taul.", "0,7448"],
         ),
-        ("fi-en", ["Nurjahduskestävyys\u00a0· Buckling resistance", "0,7448", "frame analysis"], ["0.7448"]),
+        (
+            "fi-en",
+            ["Nurjahduskestävyys\u00a0· Buckling resistance", "0,7448", "A separate frame analysis"],
+            ["0.7448"],
+        ),
     ],
 )
 def test_languages(lang, shown, absent):
@@ -46,7 +51,7 @@ def test_less_detail_keeps_the_checks_and_all_that_a_printed_formula_uses():
         for detail in ("full", "governing", "summary")
     }
     assert ids["summary"] < ids["governing"] < ids["full"]
-    for number, item in enumerate(record.items, 3):
+    for number, item in enumerate(record.items, 1):
         printed = {step.id for step in item.steps if f"item-{number}-{step.id}" in ids["governing"]}
         assert {check.step for check in item.checks} & printed == {item.governing.step}
         assert all(set(step.uses.values()) <= printed for step in item.steps if step.id in printed)

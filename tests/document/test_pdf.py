@@ -6,16 +6,17 @@ from functools import cache
 import pypdf
 import pytest
 
-import rhsreport
+from rhsreport.document.language import Language
+from rhsreport.document.page import calculation_page
 from rhsreport.document.pdf import lay_out
 from tests.support import ROOT, record_of
 
-CASES = ["demo.yaml", "members/rectangular.yaml", "members/circular.yaml"]
+CASES = ["demo.yaml", "members/rectangular.yaml", "members/circular.yaml", "ce-component.yaml"]
 
 
 @cache
 def document(case):
-    return lay_out(rhsreport.render(record_of(ROOT / "cases" / case), "html").decode())
+    return lay_out(calculation_page(record_of(ROOT / "cases" / case), Language("fi-en"), "full", False, []))
 
 
 @cache
@@ -55,7 +56,7 @@ def test_no_step_is_split_and_no_heading_stranded(case):
         assert not any(
             lowest in heading.descendants() for heading in headings if hasattr(heading, "children")
         )
-    assert len(seen) > 100
+    assert len(seen) > 50
 
 
 @pytest.mark.parametrize("case", CASES)

@@ -29,7 +29,9 @@ def test_markup_in_any_text_is_printed_as_typed(case_file):
         item=f"title: {text}\ndeflections: [{{name: {text}, value: 1 mm, limit: purlin}}]",
     )
     root = page(path)
-    assert not [node for node in root.all() if node.tag == "script" or (node.tag, node.text()) == ("b", "x")]
+    assert not [
+        node for node in root.all() if (node.tag, node.text()) in (("script", "alert(1)"), ("b", "x"))
+    ]
     assert root.text().count("<script>") == root.text().count(f"{MARKUP} `f_y`") > 15
 
 
@@ -47,7 +49,7 @@ def test_notes_are_markdown_without_html(case_file):
           |---|---|
           | 1 | 2 |
     """
-    notes = page(case_file(item=notes)).find("notes")
+    notes = page(case_file(item=notes)).find("item").find("notes")
     assert {node.tag for node in notes.all()} == {
         "p",
         "strong",

@@ -4,8 +4,8 @@ import pytest
 
 from rhsreport.trace import Exhausted, NotVerified, Ratio, Sheet, sqrt
 from rhsreport.trace.criteria import Criterion, evaluate, record, screen
+from rhsreport.trace.entries import worst
 from rhsreport.trace.journal import Journal
-from rhsreport.trace.record import worst
 from rhsreport.trace.recording import RecordingSheet
 
 
