@@ -14,7 +14,7 @@ document:
   date: 2026-12-01
   company: ESIMERKKI Konepaja (not a real firm)
   logo: logo.svg
-  prepared: {name: N. N. 1, date: 2026-11-30}
+  prepared: {name: N. N. 1, qualification: pätevyys / qualification, date: 2026-11-30}
   checked: {name: N. N. 2, date: 2026-12-01}
   approved: {name: N. N. 3, date: 2026-12-01}
   revisions:
@@ -28,7 +28,7 @@ basis:
   working_life: 50 years
   corrosivity: C2
   lowest_temperature: -20 °C
-  fire_class: {fi: Ei vaatimusta, en: No requirement}
+  fire_class: none
   structural_model:
     fi: Yksiaukkoinen, vapaasti tuettu palkki. Päätylevyt estävät kiertymän tuilla. Ensimmäisen kertaluvun teoria.
     en: A simply supported single span. End plates prevent twist at the supports. First-order analysis.
@@ -72,7 +72,7 @@ components:
       first_marked: 2026
       signatory: N. N. 4
       place: Esimerkkilä
-      date: 2026-12-01
+      date: 2026-12-20
     specification: {number: ESIMERKKI-KE-001, revision: A, prepared: N. N. 1}
     design_brief: {number: ESIMERKKI-SS-001, revision: A, prepared: N. N. 1}
     drawings: [ESIMERKKI-101]

@@ -26,11 +26,20 @@ def check(case: Case) -> Record:
         basis_of(annex, checked),
     )
 
-    setting = Setting(project, document, basis, header.basis, header.manufacturer)
-    subjects = (
+    designed = {
+        part.id for given in header.components if given.method in DESIGN_METHODS for part in given.items
+    }
+    others = {part.id for given in header.components for part in given.items} - designed
+    unsettled = [
+        item.id
+        for item in checked
+        if item.status == "fail" or (item.status != "pass" and item.id not in others)
+    ]
+    setting = Setting(project, document, basis, header.basis, header.manufacturer, unsettled)
+    subjects = [
         Subject(given, [items[part.id] for part in given.items], setting) for given in header.components
-    )
-    components = [describe(subject, missing) for subject in subjects]
+    ]
+    components = describe(subjects, missing)
     basis.sources = sources(checked, components)
     basis.statements = statements(header.basis, checked, components)
     return Record(

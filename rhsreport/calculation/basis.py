@@ -62,8 +62,13 @@ def statements(design: Design, items: list[Item], components: list[Component]) -
         return [entry for mark, text in found for entry in say("named", id=mark, name=text)]
 
     def specified(key: str) -> list[Entry]:
-        return of_components(
-            lambda component: next(r.entries for r in component.specification if r.key == key)
+        return of_components(lambda component: _entries(component, key))
+
+    def with_exceptions(key: str, general: list[Entry]) -> list[Entry]:
+        """What holds for the structure, and then what a component has of its own."""
+        own = lines.lowest_temperature(design) + general
+        return general + of_components(
+            lambda component: [e for e in _entries(component, key) if e not in own]
         )
 
     def assessed(characteristic: str) -> list[Entry]:
@@ -74,18 +79,18 @@ def statements(design: Design, items: list[Item], components: list[Component]) -
         ]
         return say("assessed", ids=", ".join(ids)) if ids else say("not_assessed")
 
-    grades = dict.fromkeys(product.grade for item in items for product in item.execution.products)
+    steels = {product.grade: product for item in items for product in item.execution.products}.values()
     accidental = [item.id for item in items if item.execution.accidental]
     rows = {
         "design_brief": field("design_brief"),
-        "consequence_class": lines.consequence_class(design.consequence_class),
+        "consequence_class": with_exceptions("a", lines.consequence_class(design.consequence_class)),
         "execution_class": field("execution_class"),
         "tolerance_class": specified("g"),
-        "exposure": lines.exposure(design, design.corrosivity),
-        "toughness": [entry for grade in grades for entry in lines.toughness(grade)]
+        "exposure": with_exceptions("b", lines.exposure(design, design.corrosivity)),
+        "toughness": [entry for steel in steels for entry in lines.toughness(steel)]
         + lines.lowest_temperature(design)
         + say("lamellar"),
-        "fire_class": plain(design.fire_class),
+        "fire_class": lines.fire_class(design),
         "structural_model": prose(design.structural_model),
         "loads": prose(design.loads),
         "forces": plain(design.forces_from),
@@ -97,6 +102,10 @@ def statements(design: Design, items: list[Item], components: list[Component]) -
         "weight": specified("u"),
     }
     return [lines.row("basis", key, entries) for key, entries in rows.items()]
+
+
+def _entries(component: Component, key: str) -> list[Entry]:
+    return next(row.entries for row in component.specification if row.key == key)
 
 
 def _parameters(annex: Annex, items: list[Item]) -> list[Parameter]:

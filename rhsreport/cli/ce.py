@@ -40,6 +40,8 @@ def run(options: argparse.Namespace) -> int:
     for component in record.components:
         state, folder = "DRAFT" if component.missing else "complete, ready to sign", folders[component.mark]
         print(f"{component.mark}: method {component.method}, {state}", *lacking(component.missing), sep="\n")
+        if component.is_designed_by_manufacturer:
+            print("  The declaration refers to the calculation, which must be supplied with it.")
         for path in (folder / f"{name}.{options.format}" for name in DOCUMENTS):
             if path in written:
                 print(f"  wrote {path}")

@@ -1,10 +1,10 @@
 """What keeps a component's documents a draft. The product never invents any of it."""
 
+import re
 from collections.abc import Iterator
 
 from rhsreport.components.derivation import Derived
 from rhsreport.components.subject import Subject
-from rhsreport.steel.grades import impact_test
 from rhsreport.text import words
 from rhsreport.trace.record import Missing
 
@@ -12,9 +12,14 @@ from rhsreport.trace.record import Missing
 def missing(subject: Subject, derived: Derived) -> list[Missing]:
     lacking = [key for key, value in _required(subject, derived).items() if not value]
     found = [Missing(key, words("execution", f"missing.{key.replace('.', '_')}")) for key in lacking]
-    return found + [
+    found += [
         Missing(key, words("execution", f"missing.{text}")) for key, text in _conflicts(subject, derived)
     ]
+    # A declaration may not refer to a calculation whose title page says that something is amiss.
+    amiss = [item.id for item in subject.items if item.status == "fail"]
+    if ids := subject.setting.unsettled if subject.declares_design else amiss:
+        found.append(Missing("items", words("execution", "missing.passing_calculation", ids=", ".join(ids))))
+    return found
 
 
 def _required(subject: Subject, derived: Derived) -> dict[str, object]:
@@ -36,6 +41,8 @@ def _required(subject: Subject, derived: Derived) -> dict[str, object]:
         "basis.consequence_class": subject.consequence_class,
         "basis.corrosivity": subject.corrosivity,
         "basis.working_life": design.working_life,
+        "basis.loading": subject.loading,
+        "lifting_points": given.lifting_points,
         "items.length": derived.mass,
         "centre_of_gravity": given.centre_of_gravity or derived.centre,
     }
@@ -44,6 +51,10 @@ def _required(subject: Subject, derived: Derived) -> dict[str, object]:
             "corrosion_protection.system": protection.system,
             "corrosion_protection.life": protection.life,
         }
+    elif protection is not None and subject.corrosivity not in (None, "C1"):
+        required["corrosion_allowance"] = given.corrosion_allowance
+    if given.method == "3b":
+        required["project.client"] = subject.setting.project.client
     if subject.is_welded:
         required["welds"] = given.welds or any(subject.welds())
     if subject.declares_design:
@@ -66,15 +77,24 @@ def _conflicts(subject: Subject, derived: Derived) -> Iterator[tuple[str, str]]:
             yield "execution_class", "class_too_low"
     if "CPD" in (certificate.number or "").upper():
         yield "manufacturer.certificate.number", "repealed_certificate"
-    if not all(impact_test(steel.grade) for steel in subject.steels()):
+    if not all(steel.impact_test for steel in subject.steels()):
         yield "items.grade", "whole_designation"
-    if subject.status == "fail" or (subject.declares_design and subject.status != "pass"):
-        yield "items", "passing_calculation"
+    body, declaration = subject.manufacturer.notified_body.number, subject.given.declaration
+    if body and (issuer := re.match(r"(\d{4})\W*CP[RD]", certificate.number or "")) and issuer[1] != body:
+        yield "manufacturer.certificate.number", "other_body"
+    if declaration.date and (declaration.first_marked or 0) > int(declaration.date[:4]) + 1:
+        yield "declaration.first_marked", "marked_in_future"
     if subject.declares_design:
         if not certificate.covers_design:
             yield "manufacturer.certificate.covers_design", "design_not_certified"
         if subject.loading == "fatigue" and not subject.performances("fatigue"):
             yield "loading", "fatigue_not_calculated"
+        if subject.loading == "seismic":
+            yield "loading", "seismic_not_calculated"
+        if all(item.utilisation == 0 for item in subject.items):
+            yield "items.forces", "some_force"
+        if declaration.date and document.date and declaration.date < document.date:
+            yield "declaration.date", "declared_before_calculated"
         people = [person.name.casefold() for person in (document.prepared, document.checked) if person]
         if subject.consequence_class == "CC3" and len(set(people)) < len(people):
             yield "document.checked", "independent_checker"

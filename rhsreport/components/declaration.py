@@ -5,7 +5,9 @@ from rhsreport.components.derivation import Derived
 from rhsreport.components.lines import cited, plain, say
 from rhsreport.components.subject import Subject
 from rhsreport.text import Words, words
-from rhsreport.trace.entries import Entry, Quantity, Row
+from rhsreport.trace.entries import Entry, Row
+
+_LINES_ON_A_LABEL = 3
 
 
 def fields(subject: Subject, derived: Derived) -> dict[str, Words]:
@@ -27,6 +29,7 @@ def fields(subject: Subject, derived: Derived) -> dict[str, Words]:
         "execution_class": None if derived.EXC is None else f"EXC{derived.EXC}",
         "specification": cited(given.specification),
         "design_brief": cited(given.design_brief),
+        "parts": _parts(subject),
         "works": subject.setting.project.site if subject.declares_design else None,
     }
     return {
@@ -37,22 +40,25 @@ def fields(subject: Subject, derived: Derived) -> dict[str, Words]:
 def performances(subject: Subject, derived: Derived) -> list[Row]:
     """Every essential characteristic. One with no entries is NPD."""
     steels = subject.steels()
-    toughness = [lines.toughness(steel.grade) for steel in steels]
-    known = bool(steels) and all(toughness)  # a grade without its subgrade names no real product
+    toughness = [lines.toughness(steel) for steel in steels]
+    known = bool(steels) and all(toughness)  # all of them, or the row would mislead
+    lacking = words("execution", "line.lacking")
     declared = {
         "tolerances": say("essential_tolerances"),
-        "weldability": plain(*(f"{steel.grade}, {steel.standard}" for steel in steels)) if known else [],
+        "weldability": [entry for steel in steels for entry in lines.steel(steel)] if known else [],
         "toughness": [entry for entries in toughness for entry in entries] if known else [],
         "reaction_to_fire": _reaction_to_fire(subject),
         "cadmium": [],
         "radioactivity": [],
         "durability": lines.protection(subject, derived),
         "load_bearing": _load_bearing(subject),
-        "deformation": _calculated(subject, subject.performances("deformation")),
+        "deformation": _calculated(subject, subject.performances("deformation"), may_refer=True),
         "fatigue": _calculated(subject, subject.performances("fatigue")),
         "fire": _calculated(subject, subject.performances("fire") if _all_checked_in_fire(subject) else []),
         "manufacturing": say(
-            "manufacturing", specification=cited(subject.given.specification), EXC=derived.EXC
+            "manufacturing",
+            specification=cited(subject.given.specification) or lacking,
+            EXC=f"EXC{derived.EXC}" if derived.EXC else lacking,
         ),
     }
     return [Row(key, words("legal", f"characteristic.{key}"), entries) for key, entries in declared.items()]
@@ -62,7 +68,21 @@ def _reaction_to_fire(subject: Subject) -> list[Entry]:
     """Paint is class A1 only with at most 1 % of organic matter, which the product cannot know."""
     if (protection := subject.given.corrosion_protection) is None:
         return []
-    return plain(protection.reaction_to_fire or (None if protection.type == "painted" else "A1"))
+    is_bare = protection.type in ("none", "galvanized") and subject.given.fire_protection is None
+    return plain(protection.reaction_to_fire or ("A1" if is_bare else None))
+
+
+def _parts(subject: Subject) -> Words | None:
+    """Sections and lengths for the label, while they fit on it. The specification always has them."""
+    products = [product for _, _, product in subject.products()]
+    if not 0 < len(products) <= _LINES_ON_A_LABEL:
+        return None
+    lengths = ["" if product.length is None else f", {product.length:.0f} mm" for product in products]
+    texts = (
+        (getattr(p.name, code) + length for p, length in zip(products, lengths, strict=True))
+        for code in ("fi", "en")
+    )
+    return Words(*map("; ".join, texts))
 
 
 def _may_declare(subject: Subject) -> bool:
@@ -70,9 +90,14 @@ def _may_declare(subject: Subject) -> bool:
     return subject.declares_design and subject.status == "pass"
 
 
-def _calculated(subject: Subject, entries: list[Entry]) -> list[Entry]:
-    reference = say("see_calculation", calculation=cited(subject.setting.document))
-    return entries + reference if entries and _may_declare(subject) else []
+def _calculated(subject: Subject, entries: list[Entry], may_refer: bool = False) -> list[Entry]:
+    """Where the law allows a reference alone, that takes the place of more lines than a label holds."""
+    if not entries or not _may_declare(subject):
+        return []
+    reference = say(
+        "see_calculation", calculation=cited(subject.setting.document) or words("execution", "line.lacking")
+    )
+    return reference if may_refer and len(entries) > _LINES_ON_A_LABEL else entries + reference
 
 
 def _all_checked_in_fire(subject: Subject) -> bool:
@@ -84,14 +109,9 @@ def _all_checked_in_fire(subject: Subject) -> bool:
 def _load_bearing(subject: Subject) -> list[Entry]:
     if subject.given.method == "3a":
         return say("purchaser_design", reference=subject.given.purchaser_design)
-    entries = lines.design_rules(subject)
-    for item in subject.items:
-        steps = {step.id: step for step in item.steps}
-        for stated in item.resistances:
-            step = steps[stated.step]
-            entries += say(
-                "named", Quantity(step.symbol, step.value, step.unit), id=item.id, name=stated.title
-            )
-    if any(item.resistances for item in subject.items):
-        entries += say("single_actions")
+    entries, capacities = lines.design_rules(subject), subject.performances("load-bearing")
+    if 0 < len(capacities) <= _LINES_ON_A_LABEL:
+        entries += capacities + say("single_actions")
+    if all(item.execution.products and not item.execution.welds for item in subject.items):
+        entries += say("members_only")
     return _calculated(subject, entries + say("see_brief", brief=cited(subject.given.design_brief)))

@@ -4,7 +4,6 @@ from dataclasses import dataclass, field
 
 from rhsreport.components.subject import Subject
 from rhsreport.rules.execution import classes, inspection, weight
-from rhsreport.steel.grades import impact_test
 from rhsreport.steel.properties import DENSITY
 from rhsreport.trace import Value
 from rhsreport.trace.recording import RecordingSheet
@@ -33,7 +32,7 @@ def derive(sheet: RecordingSheet, subject: Subject) -> Derived:
         for steel in subject.steels():
             place, test = (
                 sheet.within(None, steel.grade).part("execution.inspection_document"),
-                impact_test(steel.grade),
+                steel.impact_test,
             )
             strength = place.given("f_y", steel.strength, MPa, origin="item")
             derived.documents.append(
@@ -87,7 +86,12 @@ def _welds(sheet: RecordingSheet, subject: Subject, EXC: int, derived: Derived) 
             place.given("a", weld.throat, mm, origin="item"),
             place.given("t", weld.thickness, mm, origin="item"),
         )
-        U = None if weld.utilisation is None else place.given("U", weld.utilisation, origin="item")
+        is_static = subject.loading in (None, "static")  # the table's U is for static loads only
+        U = (
+            None
+            if weld.utilisation is None or not is_static
+            else place.given("U", weld.utilisation, origin="item")
+        )
         derived.weld_extents.append(
             float(inspection.extent(place, inspection.weld_row(place, weld.type, a, t, U), EXC))
         )

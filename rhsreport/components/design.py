@@ -15,7 +15,7 @@ class Design(Model):
     working_life: Years | None = None
     corrosivity: Corrosivity | None = None
     lowest_temperature: Temperature | None = None
-    fire_class: Caption | None = None
+    fire_class: Literal["none", "R15", "R30", "R45", "R60", "R90", "R120", "R180", "R240"] | None = None
     structural_model: Markdown | None = None
     loads: Markdown | None = None
     forces_from: Caption | None = None

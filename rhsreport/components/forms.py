@@ -11,7 +11,7 @@ from rhsreport.trace.entries import Entry, Quantity, Row
 def brief(subject: Subject, derived: Derived) -> list[Row]:
     given, setting, design = subject.given, subject.setting, subject.setting.design
     reference, own = given.design_brief, subject.declares_design
-    loading = say(f"loading_{subject.loading or 'static'}")
+    loading = say(f"loading_{subject.loading}") if subject.loading else []
     sources = ", ".join(source.name for source in setting.basis.sources if "EN " in source.name)
     rows = {
         "identification": plain(cited(reference), reference.prepared if reference else None),
@@ -27,7 +27,7 @@ def brief(subject: Subject, derived: Derived) -> list[Row]:
         "values": say("design_values") if own else [],
         "loads": prose(design.loads),
         "serviceability": subject.performances("deformation"),
-        "fire": plain(design.fire_class),
+        "fire": lines.fire_class(design),
         "fatigue": loading,
         "environment": lines.lowest_temperature(design) + say("corrosivity", name=subject.corrosivity),
         "supports": prose(design.structural_model) + prose(given.supports),
@@ -52,10 +52,11 @@ def specification(subject: Subject, derived: Derived) -> list[Row]:
         "design": _references(subject),
         "a": lines.consequence_class(subject.consequence_class),
         "b": lines.exposure(design, subject.corrosivity) + lines.lowest_temperature(design),
-        "c": plain(design.fire_class) + subject.performances("fire"),
+        "c": lines.fire_class(design) + (subject.performances("fire") or say("fire_not_calculated")),
         "d": prose(design.loads),
-        "e": say("drawings", numbers=", ".join(given.drawings) or None) + _parts(subject),
-        "f": lines.execution_class(derived) + (say("execution_standard") if derived.EXC else []),
+        "e": say("drawings", numbers=", ".join(given.drawings) or None) + lines.parts(subject),
+        "f": lines.execution_class(derived)
+        + (say(f"system_{derived.EXC}") + say("execution_standard") if derived.EXC else []),
         "g": lines.tolerances(subject) + prose(given.special_tolerances),
         "h": _materials(subject, derived),
         "i": subject.performances("fire-protection"),
@@ -70,7 +71,7 @@ def specification(subject: Subject, derived: Derived) -> list[Row]:
         "r": prose(given.corrosion_allowance),
         "s": _references(subject) + say("certificate", number=maker.certificate.number),
         "t": plain(f"M{given.method}") + say(f"method_{given.method}"),
-        "u": lines.mass(derived) + _centre(derived) + prose(given.centre_of_gravity),
+        "u": lines.mass(derived) + _centre(derived, given.centre_of_gravity),
         "v": prose(given.lifting_points),
         "w": prose(given.handling),
     }
@@ -100,18 +101,13 @@ def _not_checked(subject: Subject) -> list[Entry]:
     return say("not_checked", things=joined) if texts else []
 
 
-def _parts(subject: Subject) -> list[Entry]:
-    entries = []
-    for id, count, product in subject.products():
-        length = [] if product.length is None else [Quantity("L", product.length, "mm")]
-        entries += say("part", *length, id=id, count=count, name=product.name, grade=product.grade)
-    return entries
-
-
 def _materials(subject: Subject, derived: Derived) -> list[Entry]:
     entries = []
     for number, steel in enumerate(subject.steels()):
-        entries += plain(f"{steel.grade}, {steel.standard}") + lines.toughness(steel.grade)
+        entries += lines.steel(steel) + lines.toughness(steel)
+        coldest = subject.setting.design.lowest_temperature
+        if steel.impact_test is not None and coldest is not None and coldest < steel.impact_test[1]:
+            entries += say("colder_than_tested")
         entries += say("inspection_document", type=derived.documents[number] if derived.documents else None)
     return entries + (say("consumables") if subject.is_welded else [])
 
@@ -129,6 +125,7 @@ def _weld_inspection(subject: Subject, derived: Derived) -> list[Entry]:
         values += [Quantity("NDT", derived.weld_extents[number], "percent")] if derived.weld_extents else []
         entries += say("named", *values, id=id, name=weld.name)
     if derived.extents:
+        entries += say("first_welds") + say("hold_times") if derived.EXC != 1 else []
         entries += say("visual_inspection")
     for name, extent in derived.extents.items():
         entries.append(Entry(words("execution", f"step.NDT_{name}"), [Quantity("NDT", extent, "percent")]))
@@ -147,11 +144,14 @@ def _fabrication(subject: Subject, strongest: float) -> list[Entry]:
     protection = subject.given.corrosion_protection
     applies = {
         "no_hard_stamping": strongest > 355,
-        "vent_holes": protection is not None and protection.type == "galvanized",
-        "written_procedure": subject.given.heat_treated,
+        "vent_holes": protection is not None and protection.type in ("galvanized", "duplex"),
+        "drain_holes": True,
+        "written_procedure": True,
     }
     return [entry for key, needed in applies.items() if needed for entry in say(key)]
 
 
-def _centre(derived: Derived) -> list[Entry]:
-    return [] if derived.centre is None else say("centre", Quantity("x_G", derived.centre, "mm"))
+def _centre(derived: Derived, stated: Words | None) -> list[Entry]:
+    if derived.centre is not None:
+        return say("centre", Quantity("x_G", derived.centre, "mm"))
+    return say("stated_centre") + prose(stated) if stated else []

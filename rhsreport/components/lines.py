@@ -4,9 +4,9 @@ from rhsreport.components.derivation import Derived
 from rhsreport.components.design import Design
 from rhsreport.components.model import Reference
 from rhsreport.components.subject import Subject
-from rhsreport.steel.grades import impact_test
 from rhsreport.text import Words, words
 from rhsreport.trace.entries import Entry, Quantity, Row
+from rhsreport.trace.item import Product
 from rhsreport.trace.record import Document
 
 _K_FI = {"CC1": 0.9, "CC2": 1.0, "CC3": 1.1}
@@ -49,12 +49,32 @@ def lowest_temperature(design: Design) -> list[Entry]:
     return say("lowest_temperature", degrees=degrees)
 
 
-def toughness(grade: str) -> list[Entry]:
-    if (test := impact_test(grade)) is None:
+def steel(product: Product) -> list[Entry]:
+    return plain(", ".join(filter(None, (product.grade, product.standard))))
+
+
+def toughness(product: Product) -> list[Entry]:
+    if product.impact_test is None:
         return []
+    energy, degrees = product.impact_test
     return say(
-        "toughness", grade=grade, energy=test[0], degrees=f"{test[1]:+}".replace("-", "−").replace("+0", "0")
+        "toughness",
+        grade=product.grade,
+        energy=energy,
+        degrees=f"{degrees:+}".replace("-", "−") if degrees else 0,
     )
+
+
+def fire_class(design: Design) -> list[Entry]:
+    return say("no_fire_class") if design.fire_class == "none" else say("fire_class", name=design.fire_class)
+
+
+def parts(subject: Subject) -> list[Entry]:
+    entries = []
+    for id, count, product in subject.products():
+        length = [] if product.length is None else [Quantity("L", product.length, "mm")]
+        entries += say("part", *length, id=id, count=count, name=product.name, grade=product.grade)
+    return entries
 
 
 def execution_class(derived: Derived) -> list[Entry]:

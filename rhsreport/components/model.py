@@ -71,11 +71,27 @@ class Reference(Model):
     prepared: Line | None = None
 
 
+def _reaction_class(name: str) -> str:
+    if not re.fullmatch(r"A1|(A2|[B-D])-s[1-3], ?d[0-2]|E(-d2)?|F", name):
+        raise ValueError(f"expected a class of EN 13501-1, such as A1 or A2-s1,d0, not '{name}'")
+    return name
+
+
 class Protection(Model):
-    type: Literal["none", "painted", "galvanized"]
+    type: Literal["none", "painted", "galvanized", "duplex"]
     system: Caption | None = None
     life: Years | None = None
-    reaction_to_fire: Line | None = None
+    reaction_to_fire: Annotated[Line, AfterValidator(_reaction_class)] | None = None
+
+    @model_validator(mode="after")
+    def _bare_is_bare(self) -> Self:
+        if self.type == "none":
+            refuse(
+                ((key,), "goes with a coating, but `type` is none")
+                for key in ("system", "life")
+                if self.states(key)
+            )
+        return self
 
 
 class Part(Model):
@@ -128,6 +144,8 @@ class Component(Model):
         refuse(
             (("items", n), f"'{ids[n]}' is listed twice; write {{id: {ids[n]}, count: 2}}") for n in repeated
         )
+        if self.welds is not None and not (self.welded or self.site_welded):
+            refuse([(("welds",), "describes welds, but `welded` is false")])
         if self.purchaser_design is not None and self.method != "3a":
             refuse([(("purchaser_design",), "a purchaser's design is declared by method 3a only")])
         return self

@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Literal
 
 from rhsreport.components.design import Design
 from rhsreport.components.model import Component, Manufacturer
 from rhsreport.text import Words
 from rhsreport.trace.entries import Entry, Status, worst
-from rhsreport.trace.item import Item, Product, Weld
+from rhsreport.trace.item import Characteristic, Item, Product, Weld
 from rhsreport.trace.record import DESIGN_METHODS, Basis, Document, Project
 
 
@@ -21,6 +20,7 @@ class Setting:
     basis: Basis
     design: Design
     manufacturer: Manufacturer
+    unsettled: list[str]  # the items that keep the calculation from passing, bare geometry aside
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,9 +72,7 @@ class Subject:
     def welds(self) -> Iterator[tuple[str, Weld]]:
         return ((item.id, weld) for item in self.items for weld in item.execution.welds)
 
-    def performances(
-        self, characteristic: Literal["deformation", "fatigue", "fire", "fire-protection"]
-    ) -> list[Entry]:
+    def performances(self, characteristic: Characteristic) -> list[Entry]:
         return [
             Entry(Words(f"{item.id}: {p.entry.text.fi}", f"{item.id}: {p.entry.text.en}"), p.entry.values)
             for item in self.items

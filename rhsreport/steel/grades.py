@@ -123,7 +123,13 @@ def stated_grade(name: str, forming: Forming, t: float, f_y: float | None, f_u: 
     return grade
 
 
-def impact_test(name: str) -> tuple[int, int] | None:
-    """The energy in J and the temperature in °C that a whole designation guarantees."""
-    match = _DESIGNATION.fullmatch("".join(name.split()).upper())
-    return _IMPACT_TESTS.get(match["rest"]) if match else None
+def guaranteed_impact_test(grade: Grade, forming: Forming, t: float) -> tuple[int, int] | None:
+    """The energy in J and the temperature in °C. None unless the grade is a whole designation of Table 3.1
+    that has at least the strengths designed for: only then does it name a real product."""
+    try:
+        table = tabulated_grade(grade.name, forming, t)
+    except ValueError:
+        return None
+    match = _DESIGNATION.fullmatch(table.name)
+    is_covered = grade.f_y <= table.f_y and grade.f_u <= table.f_u
+    return _IMPACT_TESTS.get(match["rest"]) if match and is_covered else None

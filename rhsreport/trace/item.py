@@ -18,6 +18,7 @@ from rhsreport.trace.entries import (
 )
 from rhsreport.trace.figure import Figure
 
+Characteristic: TypeAlias = Literal["load-bearing", "deformation", "fatigue", "fire", "fire-protection"]
 Cell: TypeAlias = str | float | Words | None
 
 
@@ -49,7 +50,8 @@ class Product:
 
     name: Words
     grade: str
-    standard: str
+    standard: str | None  # None where the steel designed for is not what a whole designation guarantees
+    impact_test: tuple[int, int] | None  # J and °C
     strength: float  # of its strength class, whatever the thickness
     area: float
     length: float | None
@@ -70,13 +72,13 @@ class Weld:
 
 @dataclass(slots=True)
 class Performance:
-    characteristic: Literal["deformation", "fatigue", "fire", "fire-protection"]
+    characteristic: Characteristic
     entry: Entry
 
 
 @dataclass(slots=True)
 class Execution:
-    """All that the CE documents know of an item, besides its verdict and its stated resistances."""
+    """All that the CE documents know of an item, besides its verdict."""
 
     products: list[Product] = field(default_factory=list)
     welds: list[Weld] = field(default_factory=list)

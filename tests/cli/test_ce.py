@@ -61,7 +61,7 @@ def test_the_calculation_has_every_part_of_a_calculation_file(run):
     parts = """
         Components M101|Approved N. N. 3|Revision history|Larger section|Summary|Not checked|Standards
         and sources |Design brief|CC2|EXC2|Corrosivity category C2|Functional tolerances, class 1|working
-        life 50 years|No requirement |simply supported single span|imposed 9.2 kN/m|27 J, −20 °C|Z
+        life 50 years|No requirement |simply supported single span|imposed 9.2 kN/m|27 J / −20 °C|Z
         class|Worked out in chapter 3|3 Internal forces |Design forces|Fire Not assessed|Accidental
         situation Not assessed|Fatigue Not assessed|Preparation grade P2 |slings are released|334.7 kg|At
         midspan|rhsreport verify|ce-component.yaml, SHA-256

@@ -47,7 +47,7 @@ def test_the_sample_is_complete_and_declares_only_what_was_calculated(tmp_path):
 )
 def test_nothing_structural_is_declared_while_a_check_does_not_pass(tmp_path, changes):
     found = component(tmp_path, changes)
-    assert (declared(found), lacks(found)) == ([], ["items"])
+    assert (declared(found), lacks(found)[-1]) == ([], "items")
 
 
 @pytest.mark.parametrize(
@@ -76,6 +76,7 @@ def test_an_override_is_declared(tmp_path):
         ("none", "A1"),
         ("galvanized", "A1"),
         ("painted", ""),
+        ("duplex", ""),
         ({"type": "painted", "reaction_to_fire": "A2-s1,d0"}, "A2-s1,d0"),
     ],
 )
@@ -90,6 +91,7 @@ def test_paint_is_not_taken_to_be_class_a1(tmp_path, protection, reaction):
 
 
 MANDATORY = """
+    basis.loading component.lifting_points
     manufacturer.name manufacturer.address manufacturer.notified_body.name
     manufacturer.notified_body.number manufacturer.certificate.number
     manufacturer.certificate.execution_class manufacturer.certificate.covers_design
@@ -116,6 +118,15 @@ def test_each_mandatory_field_is_missed(tmp_path, key):
         ({"component.execution_class": "EXC1"}, "execution_class"),
         ({"manufacturer.certificate.number": "0000-CPD-1"}, "manufacturer.certificate.number"),
         ({"item.grade": "S355"}, "items.grade"),
+        ({"item.grade": {"name": "S355J2H", "fy": "420 MPa", "fu": "500 MPa"}}, "items.grade"),
+        ({"item.grade": {"name": "S460K2H", "fy": "460 MPa", "fu": "540 MPa"}}, "items.grade"),
+        ({"manufacturer.certificate.number": "0001-CPR-1"}, "manufacturer.certificate.number"),
+        ({"component.declaration.first_marked": 2099}, "declaration.first_marked"),
+        ({"component.declaration.date": "2026-11-30"}, "declaration.date"),
+        ({"component.corrosion_protection": "none"}, "corrosion_allowance"),
+        ({"component.method": "3b", "project.client": None}, "project.client"),
+        ({"item.forces": [{"N": "0 kN"}], "item.deflections": None}, "items.forces"),
+        ({"basis.consequence_class": "CC1", "basis.loading": "seismic"}, "loading"),
         ({"component.method": "3a"}, "purchaser_design"),
         ({"basis.consequence_class": "CC1", "basis.loading": "fatigue"}, "loading"),
         (
@@ -137,6 +148,9 @@ def test_a_conflict_keeps_it_a_draft(tmp_path, changes, key):
     [
         ({"component.items": ["B2"]}, r"components\[0\]\.items\[0\]: no item has the id 'B2'"),
         ({"component.items": ["B1", "B1"]}, "listed twice"),
+        ({"component.welded": False}, "`welded` is false"),
+        ({"component.corrosion_protection.type": "none"}, "goes with a coating"),
+        ({"component.corrosion_protection.reaction_to_fire": "R60"}, "EN 13501-1"),
         ({"component.items": []}, "at least one"),
         ({"component.method": "4"}, "'1', '2', '3a' or '3b'"),
         ({"component.purchaser_design": "X"}, "method 3a only"),
@@ -188,7 +202,7 @@ def test_another_kind_contributes_through_its_record(tmp_path, contributing):
         "B1: toe U=0.4 NDT=5",
         "B1: heel U=0.9 NDT=10",
         "B1: plate U=0.9 NDT=10",
-        "B1: splice U=0.49 NDT=10",
+        "B1: splice U=0.49 NDT=20",
         "B1: splice U=0.5 NDT=20",
         "B1: stub NDT=10",
     ]
@@ -214,3 +228,51 @@ def test_a_fire_class_needs_every_member(tmp_path, contributing):
         "load_bearing",
         "fatigue",
     ]
+
+
+@pytest.mark.parametrize(
+    ("changes", "symbols"),
+    [
+        ({"item.resistances": ["compression", "bending_y", "buckling_y"]}, []),
+        ({"item.resistances": ["buckling_y", "buckling_z", "bending_z"]}, ["N_b_z_Rd", "M_c_z_Rd"]),
+        ({"item.resistances": ["buckling_y", "buckling_z"], "item.initial_bow": "L/500"}, []),
+        (
+            {"item.resistances": ["tension", "shear_z"], "item.holes": {"diameter": "18 mm", "count": 2}},
+            ["N_t_Rd"],
+        ),
+    ],
+)
+def test_only_resistances_of_the_whole_member_are_written_out(tmp_path, changes, symbols):
+    [row] = [row for row in component(tmp_path, changes).performances if row.key == "load_bearing"]
+    assert [value.symbol for entry in row.entries for value in entry.values] == symbols
+    assert "joints, welds and bolts are not included" in said([row], "load_bearing")
+
+
+TIE = {"kind": "member", "section": "SHS 100x100x5", "grade": "S355J2H", "length": "1 m"}
+
+
+def test_a_failure_elsewhere_in_the_calculation_keeps_it_a_draft(tmp_path):
+    items = [TIE | {"id": "B1", "forces": [{"N": "1 kN"}]}, TIE | {"id": "B2", "forces": [{"N": "9 MN"}]}]
+    [lack] = component(tmp_path, {"items": items}).missing
+    assert lack.text.en.endswith("not verified: B2")
+
+
+def test_one_declaration_number_stands_for_one_product(tmp_path):
+    items = [TIE | {"id": "A"}, TIE | {"id": "B"}, TIE | {"id": "C", "grade": "S420MH"}]
+    components = [{"mark": id, "items": [id], "method": 1, "declaration": {"number": "X"}} for id in "ABC"]
+    record = rhsreport.check(
+        rhsreport.load_case(changed_case(tmp_path, {"items": items, "components": components}))
+    )
+    assert ["declaration.number" in lacks(found) for found in record.components] == [False, False, True]
+
+
+def test_a_components_own_classes_reach_the_calculation(tmp_path):
+    changes = {
+        "component.consequence_class": "CC3",
+        "component.corrosivity": "C4",
+        "basis.lowest_temperature": "-40 °C",
+    }
+    record = rhsreport.check(rhsreport.load_case(changed_case(tmp_path, changes)))
+    assert said(record.basis.statements, "consequence_class") == "CC2 K_FI=1 | M101: | CC3 K_FI=1.1"
+    assert said(record.basis.statements, "exposure").endswith("M101: | Corrosivity category C4")
+    assert "brittle fracture must be checked" in said(record.components[0].specification, "h")

@@ -2,6 +2,8 @@
 
 import pytest
 
+from rhsreport.rules.execution.inspection import weld_row
+from rhsreport.trace import Sheet
 from tests.components.sample import component, said
 from tests.support import value
 
@@ -21,7 +23,7 @@ CHS = {"item.section": "CHS 323.9x8"}
         ({"component.consequence_class": "CC1"}, 1),
         (CC1 | {"item.grade": "S420MH"}, 2),
         (CC1 | {"item.grade": {"name": "S355J2H", "fy": "420 MPa"}}, 2),
-        (CC1 | {"item.grade": "S420MH", "component.welded": False}, 1),
+        (CC1 | {"item.grade": "S420MH", "component.welded": False, "component.welds": None}, 1),
         (CC1 | {"basis.annex": "EN"}, 2),
         (CC1 | {"basis.annex": "EN", "item.grade": "S275J2H"}, 1),
         (CC1 | {"component.site_welded": True}, 2),
@@ -62,13 +64,13 @@ def test_weld_quality_and_inspection(tmp_path, annex, EXC, level, extents):
 @pytest.mark.parametrize(
     ("grade", "consequence_class", "document", "toughness"),
     [
-        ("S235JRH", "CC3", "2.2", "27 J, +20 °C"),
-        ("S275J0H", "CC2", "2.2", "27 J, 0 °C"),
-        ("S275J2H", "CC1", "3.1", "27 J, −20 °C"),
-        ("S355J0H", "CC1", "2.2", "27 J, 0 °C"),
-        ("S355J0H", "CC2", "3.1", "27 J, 0 °C"),
-        ("S420MH", "CC1", "3.1", "40 J, −20 °C"),
-        ("S355MLH", "CC1", "3.1", "27 J, −50 °C"),
+        ("S235JRH", "CC3", "2.2", "27 J / +20 °C"),
+        ("S275J0H", "CC2", "2.2", "27 J / 0 °C"),
+        ("S275J2H", "CC1", "3.1", "27 J / −20 °C"),
+        ("S355J0H", "CC1", "2.2", "27 J / 0 °C"),
+        ("S355J0H", "CC2", "3.1", "27 J / 0 °C"),
+        ("S420MH", "CC1", "3.1", "40 J / −20 °C"),
+        ("S355MLH", "CC1", "3.1", "27 J / −50 °C"),
         ("S235", "CC1", "3.1", ""),
     ],
 )
@@ -108,3 +110,8 @@ def test_the_weight_of_many_parts(tmp_path):
         tmp_path, {"items": items, "component.items": list(range(1, 41)), "component.method": "1"}
     )
     assert value(found, "m") == pytest.approx(820 * 46.5 + 18, rel=1e-3)
+
+
+@pytest.mark.parametrize(("U", "row"), [(0.49, "butt_low"), (0.5, "butt_high"), (None, "butt_high")])
+def test_a_butt_welds_row(U, row):
+    assert weld_row(Sheet(), "butt", 8, 8, U) == row
