@@ -1,8 +1,7 @@
 """Every check of a member, model-computed from the standard and docs/checks.md without the product's code.
 
 The formulas are those of EN 1993 and of the handbook. Where these leave a choice the reference follows the
-manual, as it does for the product's own rules. These readings come from the product's results instead, as the
-manual leaves them open:
+manual, as it does for the product's own rules. These readings were taken from the product's results instead:
 
 - which interactions are listed, and that rho of 6.2.8 is zero for a wall that buckles in shear;
 - the spread of a tube that bears with two walls;
