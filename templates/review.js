@@ -64,7 +64,7 @@ for (const button of all("button.chain")) {
 byId("show-all").addEventListener("click", () => {
   const pressed = document.querySelector("button.chain[aria-pressed=true]");
   showChain(null);
-  pressed.focus();
+  (pressed.offsetParent ? pressed : byId("only-open")).focus();
 });
 document.addEventListener("keydown", (event) => {
   if (event.key !== "Escape") return;

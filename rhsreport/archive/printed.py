@@ -6,8 +6,10 @@ The names and the words below belong to format 1: reports in the archive have th
 
 import ctypes
 import re
+import unicodedata
 from collections.abc import Iterator
 from functools import cache
+from math import isclose
 from typing import Any, NamedTuple
 
 from rhsreport.trace.entries import Status
@@ -27,7 +29,7 @@ class _Expected(NamedTuple):
     what: str
     status: Status
     utilisation: float | None = None
-    always_printed: bool = True
+    line: str | None = None  # its line in the derivation, which less detail may leave out
 
 
 def differences_on_pages(pdf: Any, record: Record) -> Iterator[str]:
@@ -49,7 +51,11 @@ def differences_on_pages(pdf: Any, record: Record) -> Iterator[str]:
             yield f"page {number} is numbered otherwise: pages were added, removed or moved"
         if is_draft and _DRAFT not in text:
             yield f"page {number} is not marked as a draft, though the record is one"
-    if form is None:
+        if pages.has_markup(number - 1):
+            yield f"page {number} has comments or other markup added to it"
+    if form is None and not pages.has("verdict-all"):
+        yield "the verdicts cannot be found on the pages; has another program printed or converted the PDF?"
+    elif form is None:
         for expected in _verdicts(record):
             yield from _compare(pages, expected)
     elif form[1] == "declared":
@@ -68,13 +74,17 @@ def _verdicts(record: Record) -> Iterator[_Expected]:
             if step.verdict is not None:
                 value = None if step.formula is None else step.value
                 yield _Expected(
-                    f"{n}-{step.id}", f"{item.id}, line {step.id[1:]}", step.verdict, value, False
+                    f"{n}-{step.id}",
+                    f"{item.id}, line {step.id[1:]}",
+                    step.verdict,
+                    value,
+                    f"item-{n}-{step.id}",
                 )
 
 
 def _compare(pages: "_Pages", expected: _Expected) -> Iterator[str]:
     if not pages.has(f"verdict-{expected.spot}"):
-        if expected.always_printed:
+        if expected.line is None or pages.has(expected.line):
             yield f"{expected.what}: no verdict is printed"
         return
     text = pages.text_at(f"verdict-{expected.spot}")
@@ -110,13 +120,27 @@ def _declared(pages: "_Pages", component: Component) -> Iterator[str]:
             _squeezed(words)[:12] for entry in row.entries[:1] for words in (entry.text.fi, entry.text.en)
         )
         lines = (_squeezed(e.text.fi) in text or _squeezed(e.text.en) in text for e in row.entries)
-        if not spot.startswith(starts or "NPD") or not all(lines):
+        values = (
+            _has_value(pages.text_at(f"performance-{row.key}-{n}-{k}"), quantity.value)
+            for n, entry in enumerate(row.entries, 1)
+            for k, quantity in enumerate(entry.values, 1)
+        )
+        if not spot.startswith(starts or "NPD") or not all(lines) or not all(values):
             yield f"{component.mark}, {row.label.en}: the page does not say what the record declares"
 
 
+def _has_value(text: str, value: float) -> bool:
+    """After the first equals sign, to four digits."""
+    if (match := re.match(r"[^=]*=(\d+)(?:[.,](\d+))?(?:·10([⁻⁰¹²³⁴-⁹]+))?", text)) is None:
+        return False
+    power = unicodedata.normalize("NFKC", match[3] or "0").replace("−", "-")
+    return isclose(float(f"{match[1]}.{match[2] or 0}e{power}"), value, rel_tol=5.1e-4)
+
+
 def _squeezed(text: str) -> str:
-    """Line breaks and kinds of space do not count. PDFium reads a hyphen at a line's end as U+FFFE."""
-    return "".join(text.split()).replace("\ufffe", "-").replace("\x02", "-")
+    """Without spaces, hyphens and invisible characters, which breaking a line adds and takes away."""
+    text = "".join(unicodedata.normalize("NFC", text).split())
+    return "".join(c for c in text if c.isprintable() and c not in "-‐")
 
 
 class _Pages:
@@ -128,6 +152,17 @@ class _Pages:
 
     def has(self, name: str) -> bool:
         return self._destination(name) is not None
+
+    def has_markup(self, page: int) -> bool:
+        """Anything but links, and the fields that signing a PDF adds."""
+        from pypdfium2 import raw
+
+        sheet, kinds = self._pages[page].page, set()
+        for index in range(raw.FPDFPage_GetAnnotCount(sheet)):
+            annotation = raw.FPDFPage_GetAnnot(sheet, index)
+            kinds.add(raw.FPDFAnnot_GetSubtype(annotation))
+            raw.FPDFPage_CloseAnnot(annotation)
+        return bool(kinds - {raw.FPDF_ANNOT_LINK, raw.FPDF_ANNOT_WIDGET})
 
     def text_at(self, name: str) -> str:
         """All that stands on the line from the destination rightwards, so that overprinted text shows too."""

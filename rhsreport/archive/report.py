@@ -57,7 +57,7 @@ def open_report(path: Path) -> Iterator[Report]:
 
 def _report(path: Path, pdf: Any) -> Report:
     attached = [pdf.get_attachment(index) for index in range(pdf.count_attachments())]
-    attachments = {attachment.get_name(): bytes(attachment.get_data()) for attachment in attached}
+    attachments = {attachment.get_name(): _content(attachment) for attachment in attached}
     if len(attachments) < len(attached):
         raise ArchiveError(f"{path}: two attachments have the same name; the PDF has been altered")
     # A case could itself be named like a record, but its record's name is then longer still.
@@ -71,3 +71,12 @@ def _report(path: Path, pdf: Any) -> Report:
     except UnreadableRecord as error:
         raise ArchiveError(f"{path}: {error}") from None
     return Report(pdf, record, name, attachments)
+
+
+def _content(attachment: Any) -> bytes:
+    import pypdfium2
+
+    try:
+        return bytes(attachment.get_data())
+    except pypdfium2.PdfiumError:  # also its answer for an empty file
+        return b""

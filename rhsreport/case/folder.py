@@ -46,6 +46,8 @@ class Folder:
                 raise outside
             if not path.is_file():
                 raise ValueError(f"there is no {what} '{name}' in the case's folder")
+            if path.stat().st_size == 0:
+                raise ValueError(f"the {what} '{name}' is empty")
             if path.stat().st_size > MAX_BYTES:
                 raise ValueError(f"the {what} '{name}' is larger than {MAX_BYTES // 10**6} MB")
             return self.files.setdefault(plain, path.read_bytes())

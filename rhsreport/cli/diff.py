@@ -1,7 +1,7 @@
 """Tell what changed between two cases, records or reports."""
 
 import argparse
-import json
+import re
 from pathlib import Path
 
 from rhsreport.archive.changes import changes
@@ -9,6 +9,8 @@ from rhsreport.archive.report import ArchiveError, open_report
 from rhsreport.cli.output import BAD_INPUT, NOT_PASSED, PASSED, checked, complain, counted
 from rhsreport.trace.record import Record
 from rhsreport.trace.storage import UnreadableRecord, from_json
+
+_RECORD = re.compile(rb'"(?:status|software)"\s*:')  # a case may be JSON too, but has no such key
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -21,7 +23,9 @@ def run(options: argparse.Namespace) -> int:
     if old is None or new is None:
         return BAD_INPUT
     found = list(changes(old, new))
-    print(f"{options.old} -> {options.new}: {counted(len(found), 'change')}")
+    unseen = not found and old.inputs.fingerprint != new.inputs.fingerprint
+    remark = " in the values compared, though the input files differ" * unseen
+    print(f"{options.old} -> {options.new}: {counted(len(found), 'change')}{remark}")
     for change in found:
         print(f"  {change}")
     if old.software.version != new.software.version:
@@ -31,10 +35,17 @@ def run(options: argparse.Namespace) -> int:
 
 def _record(path: Path) -> Record | None:
     try:
-        if path.suffix.lower() == ".pdf":
+        content = _content(path)
+        if content.startswith(b"%PDF-") or path.suffix.lower() == ".pdf":
             with open_report(path) as report:
                 return report.record
-        return from_json(path.read_bytes()) if _is_record(path) else checked(path)
+        if content.startswith(b"<!DOCTYPE"):
+            raise ArchiveError(f"{path}: an HTML report holds no record; give the PDF, the JSON or the case")
+        return (
+            from_json(content)
+            if path.suffix.lower() == ".json" and _RECORD.search(content)
+            else checked(path)
+        )
     except ArchiveError as error:
         complain(error)
     except UnreadableRecord as error:
@@ -42,9 +53,8 @@ def _record(path: Path) -> Record | None:
     return None
 
 
-def _is_record(path: Path) -> bool:
-    """A case may be JSON too, but it has no verdict."""
+def _content(path: Path) -> bytes:
     try:
-        return path.suffix.lower() == ".json" and "status" in json.loads(path.read_bytes())
-    except (OSError, ValueError, TypeError, RecursionError):
-        return False
+        return path.read_bytes()
+    except OSError as error:
+        raise ArchiveError(f"{path}: cannot be read: {error.strerror}") from None

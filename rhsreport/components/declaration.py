@@ -22,6 +22,7 @@ def fields(subject: Subject, derived: Derived) -> dict[str, Words]:
         "notified_body": maker.notified_body.name,
         "notified_body_number": maker.notified_body.number,
         "certificate": maker.certificate.number,
+        "certificate_class": maker.certificate.execution_class,
         "first_marked": None if declaration.first_marked is None else str(declaration.first_marked)[2:],
         "signatory": declaration.signatory,
         "place": declaration.place,

@@ -1,6 +1,7 @@
 """The record as JSON, and back."""
 
 import json
+from codecs import BOM_UTF8
 from functools import cache
 from typing import Any
 
@@ -25,8 +26,9 @@ def to_data(record: Record) -> dict[str, Any]:
 
 
 def from_json(content: bytes) -> Record:
+    content = content.removeprefix(BOM_UTF8)
     try:
-        stated = json.loads(content).get("format")
+        stated = json.loads(content, parse_constant=int).get("format")  # int refuses NaN and Infinity
     except (ValueError, AttributeError, RecursionError):
         raise UnreadableRecord("the record is damaged: it is not a JSON object") from None
     if isinstance(stated, int) and stated > FORMAT:

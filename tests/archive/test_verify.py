@@ -5,12 +5,14 @@ from dataclasses import replace
 
 import pypdf
 import pytest
+from pypdf.annotations import FreeText
 
 import rhsreport
 from rhsreport.document.language import Language
 from rhsreport.document.page import calculation_page, component_page
 from rhsreport.document.pdf import lay_out, pdf_from
 from rhsreport.steel import annexes
+from tests.components.sample import changed_case
 from tests.support import ROOT, record_of
 
 RECORD = "tie.record.json"
@@ -50,7 +52,7 @@ def test_every_kind_of_verdict_is_read_back_in_any_language(run, tmp_path, lang,
             [
                 "attached 'tie.yaml' is not the file",
                 "T2: check Tension: 1.133 fail (ULS1) -> 0.114 pass",
-                "N: 600 kN -> 60 kN",
+                "N = 600 kN -> N = 60 kN",
             ],
         ),
         (
@@ -74,6 +76,9 @@ def test_every_kind_of_verdict_is_read_back_in_any_language(run, tmp_path, lang,
             ['items[T1].steps[s7].formula: "d" ->'],
         ),
         (with_record(lambda r: r["items"][0]["assumptions"].clear()), ["items[T1].assumptions"]),
+        (with_record(lambda r: r["items"][0]["steps"][-1].pop("verdict")), ['verdict: "(absent)" -> "pass"']),
+        (with_record(lambda r: r["items"][0].update(utilisation=1e308)), ["T1: verdict"]),
+        (lambda files: files | {"empty.txt": b""}, ["'empty.txt' is not among"]),
         (with_record(lambda r: r["items"].pop()), ["T2: added"]),
     ],
 )
@@ -105,14 +110,27 @@ def test_a_page_that_contradicts_the_record_is_named(run, project, tmp_path, old
     assert (status, told in out) == (1, True)
 
 
-def test_a_declaration_that_says_more_than_the_record_is_named(run, tmp_path):
+@pytest.mark.parametrize(
+    ("old", "new", "row"),
+    [
+        ('"performance-fire">NPD', '"performance-fire">R60', "Resistance to fire"),
+        ("227.3", "227.5", "Load bearing capacity"),
+    ],
+)
+def test_a_declaration_that_says_more_than_the_record_is_named(run, tmp_path, old, new, row):
     record = record_of(ROOT / "cases" / "ce-component.yaml")
     html = component_page(record, record.components[0], "declaration", Language("en"))
-    (tmp_path / "a.pdf").write_bytes(
-        pdf_from(html.replace('"performance-fire">NPD', '"performance-fire">R60'), record)
-    )
+    (tmp_path / "a.pdf").write_bytes(pdf_from(html.replace(old, new), record))
     status, out, _ = run("verify", "a.pdf")
-    assert (status, "M101, Resistance to fire: the page does not say" in out) == (1, True)
+    assert (status, f"M101, {row}: the page does not say" in out, "1 difference" in out) == (1, True, True)
+
+
+def test_pasted_characters_raise_no_false_alarm(run, tmp_path):
+    system = "Sa\u0308a\u0308 " + "epoksi\u00admaali-" * 9
+    record = record_of(changed_case(tmp_path, {"component.corrosion_protection.system": system}))
+    html = component_page(record, record.components[0], "label", Language("fi"))
+    (tmp_path / "a.pdf").write_bytes(pdf_from(html, record))
+    assert run("verify", "a.pdf")[0] == 0
 
 
 @pytest.mark.parametrize(
@@ -120,6 +138,7 @@ def test_a_declaration_that_says_more_than_the_record_is_named(run, tmp_path):
     [
         (lambda w: w.remove_page(len(w.pages) - 1), "numbered otherwise"),
         (lambda w: w.add_blank_page(), "fingerprint"),
+        (lambda w: w.add_annotation(0, FreeText(text="Pass", rect=(0, 0, 500, 500))), "markup"),
     ],
 )
 def test_a_page_more_or_less_is_noticed(run, altered, change, told):
@@ -158,6 +177,9 @@ def test_what_is_no_report_gets_a_clear_message(run, project, tmp_path, altered,
         "needs a newer version": altered(with_record(lambda r: r.update(format=2))).read_bytes(),
         "damaged at items": altered(with_record(lambda r: r.update(items=3))).read_bytes(),
         "refers to things": altered(with_record(lambda r: r["items"][0]["checks"].clear())).read_bytes(),
+        "it is not a JSON": altered(
+            with_record(lambda r: r["items"][0].update(utilisation=float("nan")))
+        ).read_bytes(),
         "not a JSON object": altered(lambda files: files | {RECORD: b"\xff"}).read_bytes(),
     }
     for cause, content in files.items():

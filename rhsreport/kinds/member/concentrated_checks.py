@@ -19,6 +19,8 @@ class PointLoaded:
         self.load = load
         self.forces = [c for c in capacity.member.forces if load.combination in (None, c.name)]
         self.F_Ed = None if load.F is None else self.sheet.given("F_Ed", abs(load.F), kN)
+        if load.reaction:
+            self.sheet.remark("is_reaction", rules.BEARING)
 
     @once
     def M_Ed(self) -> Value | None:
