@@ -16,6 +16,7 @@ from rhsreport.case.source import Source, read_source
 from rhsreport.kinds import KINDS
 from rhsreport.kinds.base import ItemModel
 from rhsreport.kinds.fields import Key
+from rhsreport.text.message import message
 
 __all__ = ["Case", "CaseError", "load_case"]
 
@@ -26,9 +27,7 @@ def load_case(path: str | os.PathLike[str]) -> Case:
     """Read a YAML or JSON case. Raises `CaseError`, which lists every problem with file, line and key."""
     source, folder = read_source(Path(path)), Folder(Path(path).parent)
     if not isinstance(source.data, dict):
-        raise CaseError(
-            [source.problem((), "expected a case with the keys format, project, basis and items")]
-        )
+        raise CaseError([source.problem((), message("case.not_a_case"))])
     stated = source.data.get("format")
     if isinstance(stated, str) and stated.isdecimal() and stated.lstrip("0") not in ("", "1"):
         raise CaseError([source.problem(("format",), f"format {stated} needs a newer version of rhsreport")])

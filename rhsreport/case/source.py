@@ -13,6 +13,7 @@ import yaml
 
 from rhsreport.case.problems import CaseError, Problem
 from rhsreport.kinds.fields import Key
+from rhsreport.text import Words
 
 MAX_BYTES = 50_000_000
 MAX_DEPTH = 30
@@ -40,7 +41,7 @@ class Source:
     data: Any
     problems: list[Problem]  # those that did not stop the reading
 
-    def problem(self, key: Key, cause: str) -> Problem:
+    def problem(self, key: Key, cause: Words | str) -> Problem:
         """At the key's line, or where it is missing at that of the nearest key around it."""
         node, line, shown = self.data, 1, key
         for depth, step in enumerate(key):

@@ -17,6 +17,7 @@ from rhsreport.trace.recording import RecordingSheet
 class ItemModel(Model):
     id: Line
     kind: str
+    group: Line | None = None
     title: Caption | None = None
     notes: Markdown | None = None
 
@@ -47,6 +48,7 @@ class Kind:
         return Item(
             id=model.id,
             kind=model.kind,
+            group=model.group,
             status=worst(check.status for check in journal.checks),
             utilisation=max(utilisations, default=None),
             title=model.title,

@@ -22,8 +22,11 @@ class Words:
     def same(cls, text: str) -> "Words":
         return cls(text, text)
 
+    def __add__(self, other: "Words") -> "Words":
+        return Words(self.fi + other.fi, self.en + other.en)
 
-def words(topic: str, key: str, **values: object) -> Words:
+
+def words(topic: str, key: str, /, **values: object) -> Words:
     """The text `table.key` of a topic. A missing text is an error: there is no fallback language."""
     text = catalogue(topic)[key]
     if "{" not in text.fi:

@@ -69,14 +69,18 @@ class Screening(Generic[State]):
     utilisations: list[float | None]  # the highest of each state; None where something was not verified
 
 
-def screen(criteria: Sequence[Criterion[State]], states: Iterable[State]) -> Screening[State]:
+def screen(
+    criteria: Sequence[Criterion[State]],
+    states: Iterable[State],
+    concerns: Callable[[Criterion[State], State], bool] = lambda *_: True,
+) -> Screening[State]:
     """Find the worst state for each criterion. Of equal ones, the first governs."""
     worst: dict[int, tuple[tuple[int, float], int]] = {}
     utilisations: list[float | None] = []
     for index, state in enumerate(states):
         highest = (0, 0.0)
         for number, criterion in enumerate(criteria):
-            if (outcome := evaluate(criterion, state)) is None:
+            if not concerns(criterion, state) or (outcome := evaluate(criterion, state)) is None:
                 continue
             rank = (SEVERITY[outcome.status], inf if outcome.utilisation is None else outcome.utilisation)
             if number not in worst or rank > worst[number][0]:
@@ -97,7 +101,9 @@ def record(sheet: RecordingSheet, criterion: Criterion[State], state: State) -> 
     status, utilisation, cause = outcome
     sheet = sheet.part(criterion.part).about(criterion.axis)
     key, title = sheet.name(criterion.key), sheet.words("check", criterion.key)
-    check = Check(key, status, utilisation, sheet.combination, cause.clause, title, sheet.subject)
+    check = Check(
+        key, status, utilisation, sheet.combination, cause.clause, title, sheet.subject, station=sheet.station
+    )
     if isinstance(cause, NotVerified):
         check.reason = words(cause.topic or sheet.topic, f"reason.{cause.reason}")
     else:

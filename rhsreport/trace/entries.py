@@ -65,6 +65,7 @@ class Part:
     combination: str | None
     subject: str | None
     entries: list[str]
+    station: str | None = None
 
 
 @dataclass(slots=True)
@@ -78,6 +79,7 @@ class Check:
     subject: str | None = None  # which load or deflection, where an item has several
     step: str | None = None
     reason: Words | None = None  # why it is not verified, or has no resistance left
+    station: str | None = None  # where along the item, for a combination that a table gives at several
 
 
 @dataclass(slots=True)

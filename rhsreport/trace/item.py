@@ -90,6 +90,8 @@ class Execution:
 class Item:
     id: str
     kind: str
+    group: str | None = None
+    reported_with: str | None = None  # the id of the item whose chapter stands for this one; its own too
     status: Status
     utilisation: float | None
     title: Words | None

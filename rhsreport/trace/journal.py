@@ -8,8 +8,8 @@ from rhsreport.trace.entries import Check, Decision, Material, Part, Resistance,
 from rhsreport.trace.expression import Expr, Value
 from rhsreport.units import Unit
 
-_PartKey = tuple[str, str | None, str | None]
-_INPUTS: _PartKey = ("inputs", None, None)
+_PartKey = tuple[str, str | None, str | None, str | None]
+_INPUTS: _PartKey = ("inputs", None, None, None)
 _INPUT_ORDER: dict[str | None, int] = {"input": 0, "default": 1, "table": 2}
 
 
@@ -26,7 +26,7 @@ class Journal:
 
     def enter(self, part: Part, entry: Step | Decision, unit: Unit) -> None:
         """Add an entry under its heading, with an id that lasts until `close`."""
-        key = (part.key, part.combination, part.subject)
+        key = (part.key, part.combination, part.subject, part.station)
         entry.id = str(len(self._entries))
         self._parts.setdefault(key, part).entries.append(entry.id)
         self._entries[entry.id] = entry
@@ -91,6 +91,6 @@ class Journal:
             ordered.append(self._parts[key])
 
         # Stable sort: parts for all combinations first, the inputs at their head; the rest as they came.
-        for key in sorted(self._parts, key=lambda k: (k[1:] != (None, None), k != _INPUTS)):
+        for key in sorted(self._parts, key=lambda k: (any(k[1:]), k != _INPUTS)):
             place(key)
         return ordered

@@ -25,6 +25,7 @@ class RecordingSheet(Sheet):
     axis: Axis = "y"
     combination: str | None = None
     subject: str | None = None
+    station: str | None = None
 
     def part(self, key: str) -> Self:
         topic, heading = key.split(".")
@@ -33,8 +34,10 @@ class RecordingSheet(Sheet):
     def about(self, axis: Axis) -> Self:
         return replace(self, axis=axis)
 
-    def within(self, combination: str | None = None, subject: str | None = None) -> Self:
-        return replace(self, combination=combination, subject=subject)
+    def within(
+        self, combination: str | None = None, subject: str | None = None, station: str | None = None
+    ) -> Self:
+        return replace(self, combination=combination, subject=subject, station=station)
 
     def name(self, template: str) -> str:
         return template.format_map(_NAMES[self.axis])
@@ -148,7 +151,7 @@ class RecordingSheet(Sheet):
         title = (
             words("report", "part.inputs") if self.heading == "inputs" else self.words("part", self.heading)
         )
-        return Part(self.name(self.heading), title, self.combination, self.subject, [])
+        return Part(self.name(self.heading), title, self.combination, self.subject, [], self.station)
 
 
 def _traced(condition: Condition) -> Comparison:

@@ -50,8 +50,10 @@ class Sheet:
     def about(self, axis: Axis) -> Self:
         return self
 
-    def within(self, combination: str | None = None, subject: str | None = None) -> Self:
-        """The sheet of one combination, or of one named load."""
+    def within(
+        self, combination: str | None = None, subject: str | None = None, station: str | None = None
+    ) -> Self:
+        """The sheet of one combination, of one station under it, or of one named load."""
         return self
 
     def given(

@@ -1,54 +1,42 @@
-"""A member's design forces as a case gives them."""
+"""A member's design forces. They are plain tuples, as a project has hundreds of thousands."""
 
-from typing import Annotated, Literal, Self
+from typing import Literal, NamedTuple, TypeAlias
 
-from pydantic import PlainValidator, model_validator
-
-from rhsreport import units
-from rhsreport.kinds.fields import Force, Model, Moment, Name, scalar
 from rhsreport.trace import Axis
 
+Situation: TypeAlias = Literal["persistent", "accidental"]
+Extent: TypeAlias = Literal["section", "member"]
 
-class MomentDiagram(Model):
+
+class MomentDiagram(NamedTuple):
     """Signed alike all along the member: equal ends are a uniform moment."""
 
-    ends: tuple[Moment, Moment] = (0.0, 0.0)
-    span: Moment | None = None  # the extreme between the ends, where a transverse load acts
+    ends: tuple[float, float] = (0.0, 0.0)
+    span: float | None = None  # the extreme between the ends, where a transverse load acts
     load: Literal["uniform", "point"] | None = None
-
-    @model_validator(mode="after")
-    def _complete(self) -> Self:
-        if self.span is None and self.load is not None:
-            raise ValueError("`load` is the type of a transverse load; give `span`, the moment under it")
-        if self.span is None and not self.states("ends"):
-            raise ValueError("give `ends`, `span` or both")
-        return self
 
     @property
     def largest(self) -> float:
         return max(*self.ends, self.span or 0.0, key=abs)
 
 
-def _moment(value: object) -> float | MomentDiagram:
-    if isinstance(value, dict):
-        return MomentDiagram.model_validate(value)
-    return units.parse_quantity(scalar(value), units.MOMENT)
+class Combination(NamedTuple):
+    """In N and mm, with tension positive.
 
+    One that a table gives at several stations is one of these for each `section`, and one for the `member`
+    with the largest forces of them all. With no `extent` it serves as both.
+    """
 
-Bending = Annotated[float | MomentDiagram, PlainValidator(_moment)]
-
-
-class Combination(Model):
-    """Tension is positive."""
-
-    name: Name
-    situation: Literal["persistent", "accidental"] = "persistent"
-    N: Force = 0.0
-    Vy: Force = 0.0
-    Vz: Force = 0.0
-    T: Moment = 0.0
-    My: Bending = 0.0
-    Mz: Bending = 0.0
+    name: str
+    N: float = 0.0
+    Vy: float = 0.0
+    Vz: float = 0.0
+    T: float = 0.0
+    My: float | MomentDiagram = 0.0
+    Mz: float | MomentDiagram = 0.0
+    situation: Situation = "persistent"
+    extent: Extent | None = None
+    station: str | None = None  # such as "x = 2500 mm"; no two of a combination have the same
 
     def bending(self, axis: Axis) -> float | MomentDiagram:
         return self.My if axis == "y" else self.Mz

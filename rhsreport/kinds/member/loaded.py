@@ -19,7 +19,7 @@ class Loaded(Generic[Shape]):
     """
 
     def __init__(self, sheet: Sheet, capacity: Shape, combination: Combination) -> None:
-        self.sheet = sheet = sheet.within(combination.name)
+        self.sheet = sheet = sheet.within(combination.name, station=combination.station)
         self.capacity = capacity
         self.combination = combination
         self.compressed = combination.N < 0

@@ -17,7 +17,8 @@ from rhsreport.kinds.member.details import (
     LateralTorsional,
     Sway,
 )
-from rhsreport.kinds.member.forces import Combination, MomentDiagram
+from rhsreport.kinds.member.forces import MomentDiagram
+from rhsreport.kinds.member.stated_forces import CombinationField
 from rhsreport.kinds.steel_fields import GradeField, SectionField
 from rhsreport.rules.members.shell import Ends, Quality
 from rhsreport.steel.sections import Forming
@@ -60,7 +61,7 @@ class Member(ItemModel):
     fabrication_quality: Quality | None = None
     shell_ends: Ends | None = None
     holes: Holes | None = None
-    forces: Annotated[Sequence[Combination], BeforeValidator(_numbered)] = ()
+    forces: Annotated[Sequence[CombinationField], BeforeValidator(_numbered)] = ()
     concentrated_loads: Annotated[Sequence[ConcentratedLoad], BeforeValidator(_numbered)] = ()
     deflections: Annotated[Sequence[Deflection], BeforeValidator(_numbered)] = ()
     resistances: Sequence[Resistance] = ()

@@ -82,7 +82,9 @@ def _check_combinations(member: Member, sheet: RecordingSheet, capacity: Capacit
     loaded, criteria = SHAPES[type(capacity)]
     bare = Sheet()
     bare_capacity = capacity_of(bare, member, capacity.steel.annex)
-    screening = screen(criteria, (loaded(bare, bare_capacity, combination) for combination in member.forces))
+    screening = screen(
+        criteria, (loaded(bare, bare_capacity, combination) for combination in member.forces), _concerns
+    )
 
     checks = sheet.journal.checks
     first, recorded = len(checks), []
@@ -90,10 +92,15 @@ def _check_combinations(member: Member, sheet: RecordingSheet, capacity: Capacit
         combination = member.forces[index]
         load = loaded(sheet, capacity, combination)
         for criterion in governed:
-            record(sheet.within(combination.name), criterion, load)
+            record(sheet.within(combination.name, station=combination.station), criterion, load)
             recorded.append(criteria.index(criterion))
     checks[first:] = [check for _, check in sorted(zip(recorded, checks[first:], strict=True))]
     return screening.utilisations
+
+
+def _concerns(criterion: Criterion[Any], load: Loaded[Any]) -> bool:
+    extent = "member" if criterion.part in ("members.stability", "members.beam_column") else "section"
+    return load.combination.extent in (None, extent)
 
 
 def _steel_in_scope(capacity: Capacity, _: Axis) -> None:
