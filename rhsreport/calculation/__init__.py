@@ -1,6 +1,8 @@
 """From a case to its record."""
 
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from hashlib import sha256
+from typing import TypeAlias, TypeVar
 
 from rhsreport.calculation.basis import basis_of, sources, statements
 from rhsreport.case import Case
@@ -8,17 +10,32 @@ from rhsreport.case.model import Header, SignOff
 from rhsreport.components import describe
 from rhsreport.components.subject import Setting, Subject
 from rhsreport.kinds import KINDS
+from rhsreport.kinds.base import ItemModel, Kind
+from rhsreport.steel.annexes import Annex
 from rhsreport.text import words
 from rhsreport.trace import record
 from rhsreport.trace.entries import worst
 from rhsreport.trace.record import DESIGN_METHODS, Record
+from rhsreport.trace.verdict import Verdict
 from rhsreport.version import __version__
+
+Result = TypeVar("Result")
+Progress: TypeAlias = Callable[[Sequence[ItemModel]], Iterable[ItemModel]]  # wraps the items, as tqdm does
 
 
 def check(case: Case) -> Record:
     """Run every check of a case."""
+    return calculate(case)
+
+
+def verdicts(case: Case, progress: Progress = iter) -> list[Verdict]:
+    """What `check` would find of each item, in a fraction of the time."""
+    return _each_item(case, Kind.verdicts, progress)
+
+
+def calculate(case: Case, progress: Progress = iter) -> Record:
     header, annex = case.header, case.annex
-    items = {item.id: KINDS[item.kind].calculate(item, annex) for item in case.items}
+    items = {item.id: item for item in _each_item(case, Kind.items, progress)}
     checked, missing = list(items.values()), _missing(header)
     project, document, basis = (
         record.Project(**dict(header.project)),
@@ -57,6 +74,17 @@ def check(case: Case) -> Record:
         images=case.images,
         files=case.files,
     )
+
+
+def _each_item(
+    case: Case, work: Callable[[Kind, Sequence[ItemModel], Annex], Iterator[Result]], progress: Progress
+) -> list[Result]:
+    """A kind is given all of its items at once, and its results are taken in the order of the case."""
+    results = {
+        name: work(kind, [item for item in case.items if item.kind == name], case.annex)
+        for name, kind in KINDS.items()
+    }
+    return [next(results[item.kind]) for item in progress(case.items)]
 
 
 def _document(header: Header) -> record.Document:

@@ -1,6 +1,6 @@
 """What every kind of item has in common."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -12,6 +12,7 @@ from rhsreport.trace.figure import Figure
 from rhsreport.trace.item import Execution, Fact, Item, Table
 from rhsreport.trace.journal import Journal
 from rhsreport.trace.recording import RecordingSheet
+from rhsreport.trace.verdict import Verdict
 
 
 class ItemModel(Model):
@@ -39,6 +40,15 @@ class Kind:
     model: type[ItemModel]
     run: Callable[[Any, RecordingSheet, Annex], Presentation]  # writes the model's checks on the sheet
     conventions: Words  # its axes and signs, for the design basis
+
+    def items(self, models: Sequence[ItemModel], annex: Annex) -> Iterator[Item]:
+        return (self.calculate(model, annex) for model in models)
+
+    def verdicts(self, models: Sequence[ItemModel], annex: Annex) -> Iterator[Verdict]:
+        return map(Verdict.of, self.items(models, annex))
+
+    def verdict(self, model: ItemModel, annex: Annex) -> Verdict:
+        return next(self.verdicts([model], annex))
 
     def calculate(self, model: ItemModel, annex: Annex) -> Item:
         journal = Journal()

@@ -1,0 +1,42 @@
+"""What became of an item, without its derivation."""
+
+from dataclasses import dataclass, field, replace
+
+from rhsreport.text import Words
+from rhsreport.trace.entries import Check, Status
+from rhsreport.trace.item import Item
+
+
+@dataclass(frozen=True, slots=True)
+class StatedResistance:
+    title: Words
+    value: float  # in the unit
+    unit: str
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    """Its checks point to no step, as there are none."""
+
+    id: str
+    group: str | None
+    description: Words
+    status: Status
+    utilisation: float | None
+    governing: Check
+    not_verified: list[Check] = field(default_factory=list)  # those that have a reason and no number
+    resistances: list[StatedResistance] = field(default_factory=list)
+
+    @classmethod
+    def of(cls, item: Item) -> "Verdict":
+        steps = {step.id: step for step in item.steps} if item.resistances else {}
+        return cls(
+            item.id,
+            item.group,
+            item.description,
+            item.status,
+            item.utilisation,
+            replace(item.governing, step=None),
+            [check for check in item.checks if check.utilisation is None and check.reason is not None],
+            [StatedResistance(r.title, steps[r.step].value, steps[r.step].unit) for r in item.resistances],
+        )
