@@ -1,59 +1,158 @@
-"""Where the time goes, as ratios within one run. Run with `make bench`."""
+"""Measure rhsreport against its speed targets, side by side with the programs that they name.
 
-import random
+Run with `make bench`, on Linux or macOS. Every figure of ours is that of a whole process.
+"""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
-import rhsreport
-from rhsreport.document.language import Language
-from rhsreport.document.page import calculation_page
-from rhsreport.document.pdf import lay_out
+from projects import project
+from pypdf import PdfReader
 
-DEMO = Path(__file__).parents[1] / "cases" / "demo.yaml"
-COMBINATIONS = 2000
-
-
-def best(work: Callable[[], object], repeats: int = 3) -> float:
-    times = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - start)
-    return min(times)
+BARE_WEASYPRINT = "import sys, weasyprint; weasyprint.HTML(sys.argv[1]).write_pdf(sys.argv[2])"
+REPORTED_COMBINATIONS = 3  # of each member in a document
 
 
-def column(folder: Path, combinations: int) -> Path:
-    rng = random.Random(1)
-    row = "      - {{N: -{} kN, Vz: {} kN, My: {} kNm}}\n"
-    rows = (row.format(*(rng.randint(1, most) for most in (600, 90, 40))) for _ in range(combinations))
-    path = folder / f"{combinations}.yaml"
-    path.write_text(
-        "format: 1\nproject: {name: Benchmark}\nbasis: {annex: FI}\nitems:\n"
-        "  - id: C1\n    kind: member\n    section: RHS 200x120x8\n    grade: S355J2H\n    length: 4 m\n"
-        f"    forces:\n{''.join(rows)}"
-    )
-    return path
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
 
 
-def main() -> None:
+class Figure(NamedTuple):
+    name: str
+    value: float
+    basis: str
+    least: float | None = None
+    most: float | None = None
+
+    @property
+    def is_met(self) -> bool:
+        return (self.least is None or self.value >= self.least) and (
+            self.most is None or self.value <= self.most
+        )
+
+    def __str__(self) -> str:
+        target = f">= {self.least:g}" if self.least else f"<= {self.most:g}" if self.most else ""
+        verdict = "" if not target else "met" if self.is_met else "MISSED"
+        return f"{self.name:<52}{self.value:8.2f}  {target:<8}{verdict:<8}{self.basis}"
+
+
+class Bench:
+    def __init__(self, folder: Path, peers: Path, cpu: bool) -> None:
+        self.folder = folder
+        self.peers = peers
+        self.cpu = cpu
+        self.project = cache(lambda *size: project(folder, *size))
+
+    # The rows
+
+    def check(self) -> Iterator[Figure]:
+        metku = self._peer("metku")
+        for name, size in (("", (2000, 100, 1)), (", 5 stations", (400, 100, 5))):
+            cost = self._rhsreport("check", self.project(*size), repeats=3)
+            row = cost.seconds / 200_000
+            basis = f"{cost.seconds:.1f} s, {row * 1e6:.1f} us a row; Metku {metku * 1e6:.0f} us"
+            yield Figure(f"check, 200,000 rows{name}: times faster than Metku", metku / row, basis, least=2)
+            yield Figure(f"check, 200,000 rows{name}: MB", cost.megabytes, "", most=500)
+
+    def scaling(self) -> Iterator[Figure]:
+        one = self._rhsreport("check", self.project(2000, 100, 1), repeats=3)
+        ten = self._rhsreport("check", self.project(2000, 1000, 1))
+        time_ratio, memory_ratio = ten.seconds / one.seconds, ten.megabytes / one.megabytes
+        yield Figure("check, ten times the rows: time", time_ratio, f"{ten.seconds:.1f} s", most=11)
+        yield Figure("check, ten times the rows: memory", memory_ratio, f"{ten.megabytes:.0f} MB", most=11)
+
+    def html(self) -> Iterator[Figure]:
+        efficalc = self._peer("efficalc")
+        cost, _ = self._build(100, "html", repeats=3)
+        _, record = self._build(100, "json")
+        steps = sum(len(item["steps"]) for item in json.loads(record.read_bytes())["items"])
+        step = cost.seconds / steps
+        basis = (
+            f"{cost.seconds:.1f} s, {steps} steps of {step * 1e3:.3f} ms; efficalc {efficalc * 1e3:.2f} ms"
+        )
+        yield Figure("HTML, 100 members: times faster than efficalc", efficalc / step, basis, least=10)
+
+    def pdf(self) -> Iterator[Figure]:
+        ours, _ = self._build(1, "pdf", repeats=3)
+        _, page = self._build(1, "html")
+        bare = self._run("-c", BARE_WEASYPRINT, page, self.folder / "bare.pdf", repeats=3)
+        basis = f"{ours.seconds:.2f} s; WeasyPrint {bare.seconds:.2f} s"
+        yield Figure(
+            "PDF, one member: time over bare WeasyPrint", ours.seconds / bare.seconds, basis, most=1.5
+        )
+
+    def pages(self) -> Iterator[Figure]:
+        (few, short), (many, long) = self._build(10, "pdf"), self._build(100, "pdf")
+        short_pages, long_pages = (len(PdfReader(path).pages) for path in (short, long))
+        ratio = (many.seconds / long_pages) / (few.seconds / short_pages)
+        basis = f"{long_pages} pages in {many.seconds:.0f} s; {short_pages} in {few.seconds:.1f} s"
+        yield Figure("PDF, 100 members: time a page over that of 10", ratio, basis, most=1.3)
+        yield Figure("PDF, 100 members: MB", many.megabytes, "", most=2000)
+
+    # Running
+
+    def _build(self, members: int, format: str, repeats: int = 1) -> tuple[Cost, Path]:
+        case, out = self.project(members, REPORTED_COMBINATIONS, 1), self.folder / "out"
+        cost = self._rhsreport(
+            "build", case, "-o", out, "--format", format, "--detail", "full", repeats=repeats
+        )
+        return cost, out / f"{case.stem}.{format}"
+
+    def _rhsreport(self, *arguments: str | Path, repeats: int = 1) -> Cost:
+        return self._run("-m", "rhsreport", *arguments, repeats=repeats)
+
+    def _run(self, *arguments: str | Path, repeats: int) -> Cost:
+        return min(self._run_once(arguments) for _ in range(repeats))
+
+    def _run_once(self, arguments: tuple[str | Path, ...]) -> Cost:
+        with tempfile.TemporaryFile("w+") as errors:
+            start = time.perf_counter()
+            process = subprocess.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL, stderr=errors)
+            _, status, usage = os.wait4(process.pid, 0)
+            elapsed = time.perf_counter() - start
+            process.returncode = os.waitstatus_to_exitcode(status)
+            errors.seek(0)
+            # Status 1 is an overloaded member, but it is also how Python ends on an error.
+            if "Traceback" in (told := errors.read()) or process.returncode not in (0, 1):
+                sys.exit(f"{process.args!r} ended with status {process.returncode}:\n{told}")
+        peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+        return Cost(usage.ru_utime + usage.ru_stime if self.cpu else elapsed, peak)
+
+    def _peer(self, name: str) -> float:
+        command = [self.peers, Path(__file__).with_name("peers.py"), name]
+        return min(float(subprocess.check_output(command).split()[-1]) for _ in range(3))
+
+
+ROWS = {row.__name__: row for row in (Bench.check, Bench.scaling, Bench.html, Bench.pdf, Bench.pages)}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("rows", nargs="*", metavar="ROW", help=f"any of {', '.join(ROWS)}; by default all")
+    parser.add_argument("--peers", type=Path, required=True, help="a Python that has Metku and efficalc")
+    parser.add_argument("--cpu", action="store_true", help="count processor time, for a busy machine")
+    options = parser.parse_args()
+    if unknown := set(options.rows) - ROWS.keys():
+        parser.error(f"no such row: {', '.join(sorted(unknown))}")
+    missed = False
     with tempfile.TemporaryDirectory() as folder:
-        one, many = (rhsreport.load_case(column(Path(folder), n)) for n in (1, COMBINATIONS))
-    recorded = best(lambda: rhsreport.check(one), 20)
-    screened = (best(lambda: rhsreport.check(many)) - recorded) / (COMBINATIONS - 1)
-    ratio = recorded / screened
-    print(f"recording a member / screening a combination  {ratio:6.0f}  ({screened * 1e6:.0f} µs)")
-
-    case = rhsreport.load_case(DEMO)
-    record = rhsreport.check(case)
-    html = calculation_page(record, Language("fi-en"), "full", False, record.missing)
-    checking, page = best(lambda: rhsreport.check(case)), best(lambda: rhsreport.render(record, "html"))
-    pdf, bare = best(lambda: rhsreport.render(record, "pdf")), best(lambda: lay_out(html).write_pdf())
-    print(f"demo: HTML / check                            {page / checking:6.1f}  ({page * 1e3:.0f} ms)")
-    print(f"demo: PDF / HTML                              {pdf / page:6.0f}  ({pdf:.1f} s)")
-    print(f"demo: PDF / bare WeasyPrint on the same HTML  {pdf / bare:6.2f}")
+        bench = Bench(Path(folder), options.peers, options.cpu)
+        for name in options.rows or ROWS:
+            for figure in ROWS[name](bench):
+                print(figure, flush=True)
+                missed |= not figure.is_met
+    return int(missed)
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(main())
