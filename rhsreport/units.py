@@ -5,6 +5,9 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
+from rhsreport.text import Words
+from rhsreport.text.message import Refusal, either, message
+
 
 @dataclass(frozen=True, slots=True)
 class Unit:
@@ -27,20 +30,25 @@ kg_per_m3 = Unit("kg/m^3", 1e-9)
 percent = Unit("percent", 1.0)  # only ever looked up, never calculated with
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Dimension:
     """What an input measures."""
 
-    name: str
+    key: str  # of its name among the messages
     base: str  # the internal unit
     usual: tuple[str, ...]  # the units that messages suggest
+    everyday: dict[str, float]  # sizes known without pint, which is slow to load; a test holds them to it
+
+    @property
+    def name(self) -> Words:
+        return message(self.key)
 
 
-LENGTH = Dimension("a length", "mm", ("m", "mm"))
-FORCE = Dimension("a force", "N", ("kN",))
-MOMENT = Dimension("a moment", "N*mm", ("kNm",))
-STRESS = Dimension("a stress", "N/mm**2", ("MPa",))
-MASS = Dimension("a mass", "kg", ("kg",))
+LENGTH = Dimension("dimension.length", "mm", ("m", "mm"), {"mm": 1.0, "cm": 10.0, "m": 1e3})
+FORCE = Dimension("dimension.force", "N", ("kN",), {"N": 1.0, "kN": 1e3, "MN": 1e6})
+MOMENT = Dimension("dimension.moment", "N*mm", ("kNm",), {"N*mm": 1.0, "N*m": 1e3, "kN*m": 1e6, "MN*m": 1e9})
+STRESS = Dimension("dimension.stress", "N/mm**2", ("MPa",), {"MPa": 1.0, "N/mm**2": 1.0})
+MASS = Dimension("dimension.mass", "kg", ("kg",), {"kg": 1.0})
 _DIMENSIONS = (LENGTH, FORCE, MOMENT, STRESS, MASS)
 
 # Spelt out, with no prefixes: "mN" or "Mm" is far likelier a slip than a millinewton or a megametre.
@@ -62,11 +70,14 @@ _DEFINITIONS = {
     "Pa": "MPa / 1000000",
     "ksi": "kip / inch ** 2",
 }
+_IN_ANY_CASE = {name.lower(): name for name in _DEFINITIONS} | {"in": "inch"}
+_MILLI_OR_MEGA = re.compile(r"m[Nn]|Mm|mP[Aa]")  # the letter case says one, and likelihood the other
 
 # No real input comes near either bound, and between them no product or quotient overflows.
 _SMALLEST, _LARGEST = 1e-30, 1e15
 
-MINUS = str.maketrans(dict.fromkeys("−‐‑‒–—﹣－", "-"))
+MINUS = str.maketrans(dict.fromkeys("−‐‑‒–—―⁃⁻₋˗﹘﹣－➖⸺⸻", "-"))
+INVISIBLE = str.maketrans("", "", "\u180e\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\ufeff")
 _QUANTITY = re.compile(
     r"""(?P<sign>[-+]?)\ ?
         (?P<whole>[1-9]\d{0,2}(?:\ \d{3})+(?!\d)|\d+|(?=[.,]\d))
@@ -78,14 +89,20 @@ _QUANTITY = re.compile(
 _FACTOR = re.compile(r"([A-Za-z]+)(?:\^?([234]))?")
 
 
+def plain(text: str) -> str:
+    """With any dash as a hyphen and any run of spaces as one, and without characters that have no width."""
+    return " ".join((text if text.isascii() else text.translate(MINUS).translate(INVISIBLE)).split())
+
+
 def parse_number(text: str) -> float:
     """A pure number, with a decimal point or comma."""
     match = _split(text)
     if match["unit"]:
-        raise ValueError(f"expected a plain number with no unit, not '{text}'")
+        raise Refusal("quantity.not_plain", text=text)
     return _magnitude(match)
 
 
+@lru_cache(maxsize=4096)
 def parse_quantity(text: str, dimension: Dimension) -> float:
     """A number and its unit, as a plain number in N and mm.
 
@@ -95,61 +112,68 @@ def parse_quantity(text: str, dimension: Dimension) -> float:
     match = _split(text)
     whole, decimals, unit = match["whole"], match["decimals"], match["unit"]
     if not unit:
-        spellings = " or ".join(f"'{text} {usual}'" for usual in dimension.usual)
-        raise ValueError(f"'{text}' has no unit; this is {dimension.name}, not a factor: write {spellings}")
+        spellings = either(f"'{text} {usual}'" for usual in dimension.usual)
+        raise Refusal("quantity.no_unit", text=text, dimension=dimension.name, spellings=spellings)
     if match["mark"] == "," and len(decimals) == 3 and re.fullmatch(r"[1-9]\d{0,2}", whole):
-        start = match["sign"] + whole
-        raise ValueError(
-            f"the comma in '{text}' may mark decimals or thousands; "
-            f"write '{start}.{decimals} {unit}' or '{start}{decimals} {unit}'"
-        )
+        start, end = match["sign"] + whole, f"{decimals}{match['exponent'] or ''} {unit}"
+        raise Refusal("quantity.ambiguous_comma", text=text, decimal=f"{start}.{end}", whole=start + end)
     # Rounded so that 4.1 m and 4100 mm are the same number, and fall on the same side of any limit.
-    return float(f"{_magnitude(match) * _size(unit, dimension):.15g}")
+    return float(f"{_magnitude(match) * unit_size(unit, dimension):.15g}")
 
 
 def _split(text: str) -> re.Match[str]:
-    match = _QUANTITY.fullmatch(" ".join(text.translate(MINUS).split()))
+    match = _QUANTITY.fullmatch(plain(text))
     if match is None or (match["unit"] and not match["unit"][0].isalpha()):
-        raise ValueError(f"cannot read '{text}' as a number; write it like 1200.5 or 1 200,5")
+        raise Refusal("quantity.not_a_number", text=text)
     return match
 
 
 def _magnitude(match: re.Match[str]) -> float:
     whole = match["whole"].replace(" ", "") or "0"
     number = float(f"{match['sign']}{whole}.{match['decimals'] or 0}{match['exponent'] or ''}")
-    if number and not _SMALLEST <= abs(number) <= _LARGEST:
-        raise ValueError(f"'{match.string}' is too {'large' if abs(number) > 1 else 'small'} to be meant")
+    is_zero = not number and not f"{whole}{match['decimals'] or ''}".strip("0")
+    if not is_zero and not _SMALLEST <= abs(number) <= _LARGEST:
+        raise Refusal("quantity.too_large" if abs(number) > 1 else "quantity.too_small", text=match.string)
     return number
 
 
 @lru_cache(maxsize=256)
-def _size(unit: str, dimension: Dimension) -> float:
-    quantity = _registry().Quantity(1.0, _spell_for_pint(unit, dimension))
+def unit_size(unit: str, dimension: Dimension) -> float:
+    """A unit as a user writes it, in N and mm: 1e6 for `kNm`."""
+    spelt = _spell_for_pint(unit, dimension)
+    if spelt in dimension.everyday:
+        return dimension.everyday[spelt]
+    quantity = _registry().Quantity(1.0, spelt)
     if quantity.is_compatible_with(dimension.base):
         return float(quantity.m_as(dimension.base))
-    found = next((f"is {d.name}" for d in _DIMENSIONS if quantity.is_compatible_with(d.base)), "does not fit")
-    raise ValueError(f"expected {dimension.name}, such as {dimension.usual[0]}, but '{unit}' {found}")
+    for other in _DIMENSIONS:
+        if quantity.is_compatible_with(other.base):
+            raise _bad_unit("quantity.other_dimension", unit, dimension, found=other.name)
+    raise _bad_unit("quantity.unfit_unit", unit, dimension)
 
 
 def _spell_for_pint(unit: str, dimension: Dimension) -> str:
-    """`kNm` as `kN**1*m**1`, `N/mm2` as `N**1*mm**-2`. Nothing but known names gets through."""
-    spelt = unit.translate(str.maketrans("²³⁴", "234")).replace("**", "^")
-    spelt = re.sub(r"N(?=[cm]?m)", "N*", spelt)
-    factors = []
-    for side, sign in zip(spelt.split("/", 1), ("", "-"), strict=False):
-        for factor in re.split(r" ?[*·⋅.] ?| ", side.strip()):
-            match = _FACTOR.fullmatch(factor)
-            name = match and {"in": "inch"}.get(match[1], match[1])
-            if not match or name not in _DEFINITIONS:
-                raise ValueError(f"unknown unit '{unit}'; {_advice(unit, dimension)}")
-            factors.append(f"{name}**{sign}{match[2] or 1}")
-    return "*".join(factors)
+    """`KNM` as `kN*m`, `N/mm2` as `N/mm**2`. Nothing but a few known names gets through."""
+    spelt = plain(unit).translate(str.maketrans("²³⁴", "234")).replace("**", "^")
+    spelt = re.sub(r"(?i)(n)(?=[cm]?m)", r"\1*", spelt)
+    sides = [re.split(r" ?[*·⋅∙×.-] ?| ", side.strip()) for side in spelt.split("/", 1)]
+    if sum(map(len, sides)) > 4:
+        raise _bad_unit("quantity.unknown_unit", unit, dimension)
+    above, *below = ([_factor(factor, unit, dimension) for factor in side] for side in sides)
+    return "/".join(["*".join(above), *(below[0] if below else ())])
 
 
-def _advice(unit: str, dimension: Dimension) -> str:
-    if same_letters := [usual for usual in dimension.usual if usual.lower() == unit.lower()]:
-        return f"letter case matters: write '{same_letters[0]}'"
-    return f"expected {dimension.name}, such as {dimension.usual[0]}"
+def _factor(typed: str, unit: str, dimension: Dimension) -> str:
+    match = _FACTOR.fullmatch(typed)
+    if match is None or (name := _IN_ANY_CASE.get(match[1].lower())) is None:
+        raise _bad_unit("quantity.unknown_unit", unit, dimension)
+    if _MILLI_OR_MEGA.fullmatch(match[1]):
+        raise _bad_unit("quantity.milli_or_mega", unit, dimension, meant=unit.replace(match[1], name, 1))
+    return f"{name}**{match[2]}" if match[2] else name
+
+
+def _bad_unit(cause: str, unit: str, dimension: Dimension, **values: object) -> Refusal:
+    return Refusal(cause, unit=unit, dimension=dimension.name, usual=dimension.usual[0], **values)
 
 
 @cache

@@ -56,7 +56,7 @@ def _item(entry: Any, key: Key, source: Source, context: dict[str, Any]) -> Item
         return _validate(KINDS[kind].model, entry, key, source, context)
     else:
         cause = f"unknown kind '{kind}'" if isinstance(kind, str) else "is required, but missing"
-        source.problems.append(source.problem((*key, "kind"), cause + hint(str(kind), KINDS)))
+        source.problems.append(source.problem((*key, "kind"), cause + hint(str(kind), KINDS).en))
     return None
 
 

@@ -5,67 +5,96 @@ from difflib import get_close_matches
 from typing import Annotated, Any, get_args
 
 from pydantic import BaseModel, PlainValidator, ValidationError
+from pydantic_core import ErrorDetails
 
 from rhsreport.kinds.fields import Faults, Key
+from rhsreport.text import Words
+from rhsreport.text.message import Refusal, message
 
 _CAUSES = {
-    "missing": "is required, but missing",
-    "bool_parsing": "expected true or false",
-    "bool_type": "expected true or false",
-    "dict_type": "expected keys with values, as in {key: value}",
-    "model_type": "expected keys with values, as in {key: value}",
-    "list_type": "expected a list, each entry starting with '- '",
-    "sequence_str": "expected a list, as in [a, b]",
-    "is_instance_of": "expected a list, each entry starting with '- '",
-    "tuple_type": "expected two values, as in [a, b]",
-    "too_long": "has too many entries",
-    "too_short": "needs at least one entry",
+    "missing": "key.missing",
+    "bool_parsing": "expected.truth_value",
+    "bool_type": "expected.truth_value",
+    "dict_type": "expected.mapping",
+    "model_type": "expected.mapping",
+    "list_type": "expected.list",
+    "sequence_str": "expected.list_in_brackets",
+    "is_instance_of": "expected.list",
+    "string_type": "expected.text",
+    "tuple_type": "expected.pair",
+    "too_long": "expected.fewer_entries",
+    "too_short": "expected.an_entry",
 }
+_MOST_LISTED = 40  # choices in a hint
+_MOST_COMPARED = 5000  # names among which a near one is looked for
 
 
-def causes(error: ValidationError, model: type[BaseModel]) -> Iterator[tuple[Key, str]]:
+def causes(error: ValidationError, model: type[BaseModel]) -> Iterator[tuple[Key, Words | str]]:
     for found in error.errors(include_url=False):
-        key, kind, context = found["loc"], found["type"], found.get("ctx", {})
-        if isinstance(context.get("error"), Faults):
-            yield from ((key + inner, cause) for inner, cause in context["error"].faults)
-        elif "error" in context:
-            yield key, str(context["error"])
-        elif kind == "extra_forbidden":
-            yield key, "unknown key" + _advice(str(key[-1]), found["input"], _model_at(model, key[:-1]))
-        elif kind == "literal_error":
-            given = f", not '{found['input']}'" if isinstance(found["input"], str) else ""
-            yield key, f"expected {context['expected']}{given}"
-        elif kind == "missing" and isinstance(key[-1], int):
-            yield key, _CAUSES["tuple_type"]
+        raised = found.get("ctx", {}).get("error")
+        if isinstance(raised, Faults):
+            yield from ((found["loc"] + inner, cause) for inner, cause in raised.faults)
+        elif raised is not None:
+            yield found["loc"], raised.words if isinstance(raised, Refusal) else str(raised)
         else:
-            yield key, _CAUSES.get(kind, found["msg"])
+            yield found["loc"], _cause(found, model)
 
 
-def hint(typed: str, known: Iterable[str]) -> str:
-    by_spelling = {name.lower().replace("_", ""): name for name in known}
-    if close := get_close_matches(typed.lower().replace("_", ""), by_spelling, n=1, cutoff=0.7):
-        return f"; did you mean `{by_spelling[close[0]]}`?"
-    return f"; expected one of {', '.join(by_spelling.values())}" if 0 < len(by_spelling) <= 40 else ""
+def hint(typed: str, known: Iterable[str]) -> Words:
+    """The end of a message: the known name that was probably meant, or else all of them."""
+    names = list(known)
+    if meant := _nearest(typed, names):
+        return message("hint.meant", name=meant)
+    return message("hint.one_of", names=", ".join(names)) if 0 < len(names) <= _MOST_LISTED else Words("", "")
 
 
-def _advice(typed: str, value: object, model: type[BaseModel] | None) -> str:
-    if ":" in typed:
-        return "; put a space after the colon"
+def _nearest(typed: str, names: list[str]) -> str | None:
+    by_spelling = {name.lower().replace("_", ""): name for name in names[:_MOST_COMPARED]}
+    close = get_close_matches(typed.lower().replace("_", ""), by_spelling, n=1, cutoff=0.7)
+    return by_spelling[close[0]] if close else None
+
+
+def _cause(found: ErrorDetails, model: type[BaseModel]) -> Words:
+    key, kind, given = found["loc"], found["type"], found["input"]
+    if kind == "extra_forbidden":
+        return _unknown_key(str(key[-1]), given, _model_at(model, key[:-1]))
+    if kind == "literal_error":
+        listed = found["ctx"]["expected"]
+        choices = Words(listed.replace("' or '", "' tai '"), listed)
+        if isinstance(given, str):
+            return message("expected.choice_not", choices=choices, given=given[:200])
+        return message("expected.choice", choices=choices)
+    if kind == "missing" and isinstance(key[-1], int):
+        return message("expected.pair")
+    return message(_CAUSES[kind]) if kind in _CAUSES else message("expected.other", detail=found["msg"])
+
+
+def _unknown_key(typed: str, value: object, model: type[BaseModel] | None) -> Words:
     fields = model.model_fields if model else {}
-    if value is None and not get_close_matches(typed, fields, cutoff=0.7):
-        return "; if it is part of a text with a comma, put that text in quotes"
-    suggestion = hint(typed, fields)
-    for name, field in fields.items() if "did you mean" not in suggestion else ():
-        if typed in getattr(_model_in(field.annotation), "model_fields", ()):
-            return f"; it belongs under `{name}`"
-    return suggestion
+    if twins := [name for name in fields if name.lower() == typed.lower()]:
+        return message("key.same_but_for_case", name=twins[0])
+    unknown = message("key.unknown")
+    if ":" in typed:
+        return unknown + message("hint.space_after_colon")
+    if not _nearest(typed, list(fields)):
+        if value is None:
+            return unknown + message("hint.quote_comma")
+        for name, field in fields.items():
+            inner = _model_in(field.annotation)
+            if inner and typed.lower() in map(str.lower, inner.model_fields):
+                return unknown + message("hint.belongs_under", name=name)
+    return unknown + hint(typed, fields)
 
 
 def _model_at(model: type[BaseModel] | None, key: Key) -> type[BaseModel] | None:
+    named_by_user = False
     for step in key:
-        if isinstance(step, str) and model is not None:
+        if isinstance(step, str) and model is not None and not named_by_user:
             field = model.model_fields[step]
             model = _model_in(Annotated[field.annotation, None, *field.metadata])
+            named_by_user = getattr(field.annotation, "__origin__", None) is dict
+        else:
+            named_by_user = False
     return model
 
 

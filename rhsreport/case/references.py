@@ -15,7 +15,7 @@ def refuse_bad_references(source: Source) -> None:
     _unique(source, "components", "mark", lambda mark: file_name(mark).casefold())  # each has a folder
     for key, _, id in _parts(source):
         if id not in ids:
-            source.problems.append(source.problem(key, f"no item has the id '{id}'" + hint(id, ids)))
+            source.problems.append(source.problem(key, f"no item has the id '{id}'" + hint(id, ids).en))
 
 
 def designed_by_others(source: Source) -> set[str]:

@@ -9,6 +9,7 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Pla
 
 from rhsreport import units
 from rhsreport.text import Words
+from rhsreport.text.message import Refusal, figure
 from rhsreport.text.notes import notes_to_html
 
 Key = tuple[str | int, ...]
@@ -25,12 +26,12 @@ class Model(BaseModel):
 class Faults(ValueError):
     """Errors between the fields of a model, each at the key that the user should change."""
 
-    def __init__(self, faults: list[tuple[Key, str]]) -> None:
-        super().__init__("; ".join(cause for _, cause in faults))
+    def __init__(self, faults: list[tuple[Key, Words | str]]) -> None:
+        super().__init__("; ".join(cause if isinstance(cause, str) else cause.en for _, cause in faults))
         self.faults = faults
 
 
-def refuse(faults: Iterable[tuple[Key, str]]) -> None:
+def refuse(faults: Iterable[tuple[Key, Words | str]]) -> None:
     if found := list(faults):
         raise Faults(found)
 
@@ -39,8 +40,8 @@ def scalar(value: object) -> str:
     if isinstance(value, str) and value.strip():
         return value.strip()
     if isinstance(value, dict | list):
-        raise ValueError(f"expected a single value, not a {'list' if isinstance(value, list) else 'mapping'}")
-    raise ValueError("no value is given")
+        raise Refusal("value.is_list" if isinstance(value, list) else "value.is_mapping")
+    raise Refusal("value.none")
 
 
 def _reader(parse: Callable[[str], Any]) -> BeforeValidator:
@@ -53,19 +54,19 @@ def _quantity(dimension: units.Dimension) -> BeforeValidator:
 
 def _positive(value: float) -> float:
     if value <= 0:
-        raise ValueError("must be greater than zero")
+        raise Refusal("value.not_positive")
     return value
 
 
 def _not_negative(value: float) -> float:
     if value < 0:
-        raise ValueError("must not be negative")
+        raise Refusal("value.negative")
     return value
 
 
 def _whole(text: str) -> int:
     if not re.fullmatch(r"[0-9]{1,4}", text):
-        raise ValueError(f"expected a whole number, not '{text}'")
+        raise Refusal("value.not_whole", text=text)
     return int(text)
 
 
@@ -75,7 +76,7 @@ def _date(text: str) -> str:
     try:
         return datetime.date.fromisoformat(text).isoformat()
     except ValueError:
-        raise ValueError(f"'{text}' is not a date; write it like 2026-12-01 or 1.12.2026") from None
+        raise Refusal("value.not_a_date", text=text) from None
 
 
 def _counted(unit: str, example: str) -> BeforeValidator:
@@ -84,30 +85,30 @@ def _counted(unit: str, example: str) -> BeforeValidator:
     def read(text: str) -> int:
         if match := re.fullmatch(rf"([-+]?[0-9]{{1,3}}) ?(?:{unit})", text.translate(units.MINUS)):
             return int(match[1])
-        raise ValueError(f"expected a whole number with its unit, as in '{example}', not '{text}'")
+        raise Refusal("value.not_whole_with_unit", example=example, text=text)
 
     return _reader(read)
 
 
 def _line(text: str) -> str:
     if len(text) > 200:
-        raise ValueError(f"is {len(text)} characters long; at most 200 fit here, and `notes` takes more")
+        raise Refusal("value.line_too_long", length=len(text), most=200)
     return " ".join(text.split())
 
 
 def _name(text: str) -> str:
     """In `{name: ULS N:-300 kN}` YAML sees a long name and no force."""
     if swallowed := re.search(r"\b([A-Z][yz]?) ?: ?\D?\d[\d.,\s]*[kM]?Nm?\b", text):
-        raise ValueError(
-            f"holds the force `{swallowed[1]}`; put a comma before it, and a space after its colon"
-        )
+        raise Refusal("value.force_in_name", force=swallowed[1])
     return text
 
 
 def between(lowest: float, highest: float) -> AfterValidator:
     def check(value: float) -> float:
         if not lowest <= value <= highest:
-            raise ValueError(f"must be from {lowest:g} to {highest:g}, not {value:g}")
+            raise Refusal(
+                "value.out_of_range", lowest=figure(lowest), highest=figure(highest), value=figure(value)
+            )
         return value
 
     return AfterValidator(check)
@@ -164,14 +165,14 @@ def _with_images(text: Words, info: ValidationInfo) -> Words:
         try:
             _image(path, info)
         except ValueError as error:
-            faults.append(((), str(error)))
+            faults.append(((), error.words if isinstance(error, Refusal) else str(error)))
         return ""
 
     for source in dict.fromkeys((text.fi, text.en)):
         try:
             notes_to_html(source, load)
         except RecursionError:
-            raise ValueError("lists or quotes are nested too deeply") from None
+            raise Refusal("value.markdown_too_deep") from None
     refuse(faults)
     return text
 

@@ -1,10 +1,22 @@
 """What the product says to its user outside a report. The texts are the topic `messages`."""
 
+from collections.abc import Iterable
+
 from rhsreport.text import Words, words
 
 
 def message(key: str, /, **values: object) -> Words:
     return words("messages", key, **values)
+
+
+def either(choices: Iterable[str]) -> Words:
+    listed = list(choices)
+    return Words(" tai ".join(listed), " or ".join(listed))
+
+
+def figure(number: float) -> Words:
+    """A number in a message, with each language's decimal mark."""
+    return Words(f"{number:g}".replace(".", ","), f"{number:g}")
 
 
 class Refusal(ValueError):

@@ -45,7 +45,7 @@ def assert_one(path, line, key, cause):
         ("N: -1000 kN", "N: ", 11, "items[0].forces[0].N", "no value"),
         ("N: -1000 kN", "N: -1,000 kN", 11, "items[0].forces[0].N", "decimals or thousands"),
         ("N: -1000 kN", "N: 1 kN, N: 2 kN", 11, "items[0].forces[0].N", "duplicate key"),
-        ("N: -1000 kN", "my: 1 kNm", 11, "items[0].forces[0].my", "did you mean `My`"),
+        ("N: -1000 kN", "M_y: 1 kNm", 11, "items[0].forces[0].M_y", "did you mean `My`"),
         ("N: -1000 kN", "My: {ends: [1 kNm]}", 11, "items[0].forces[0].My.ends", "two values"),
         ("N: -1000 kN", "My: {spam: 1 kNm}", 11, "items[0].forces[0].My.spam", "did you mean `span`"),
         ("N: -1000 kN", "My: {load: point}", 11, "items[0].forces[0].My", "give `span`"),
