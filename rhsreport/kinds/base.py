@@ -1,6 +1,6 @@
 """What every kind of item has in common."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -37,22 +37,33 @@ class Presentation:
 
 @dataclass(frozen=True, slots=True)
 class Kind:
+    """A kind needs the first three. The others make a large project quick."""
+
     model: type[ItemModel]
     run: Callable[[Any, RecordingSheet, Annex], Presentation]  # writes the model's checks on the sheet
     conventions: Words  # its axes and signs, for the design basis
+    # Works on all the models at once. What it gives for each goes to `run` in place of the model.
+    screen: Callable[[Sequence[Any], Annex], Iterable[Any]] = lambda models, _: models
+    # Takes the same, and gives None where the verdict needs the whole derivation.
+    quick_verdict: Callable[[Any], Verdict | None] = lambda _: None
 
     def items(self, models: Sequence[ItemModel], annex: Annex) -> Iterator[Item]:
-        return (self.calculate(model, annex) for model in models)
+        for model, screened in zip(models, self.screen(models, annex), strict=True):
+            yield self._derive(model, screened, annex)
 
     def verdicts(self, models: Sequence[ItemModel], annex: Annex) -> Iterator[Verdict]:
-        return map(Verdict.of, self.items(models, annex))
+        for model, screened in zip(models, self.screen(models, annex), strict=True):
+            yield self.quick_verdict(screened) or Verdict.of(self._derive(model, screened, annex))
+
+    def calculate(self, model: ItemModel, annex: Annex) -> Item:
+        return next(self.items([model], annex))
 
     def verdict(self, model: ItemModel, annex: Annex) -> Verdict:
         return next(self.verdicts([model], annex))
 
-    def calculate(self, model: ItemModel, annex: Annex) -> Item:
+    def _derive(self, model: ItemModel, screened: object, annex: Annex) -> Item:
         journal = Journal()
-        shown = self.run(model, RecordingSheet(journal), annex)
+        shown = self.run(screened, RecordingSheet(journal), annex)
         parts, steps, decisions = journal.close()
         utilisations = [check.utilisation for check in journal.checks if check.utilisation is not None]
         return Item(

@@ -1,7 +1,18 @@
 """The trace core: a formula is written once, and gives the value, the symbols and the numbers."""
 
 from rhsreport.trace.criteria import Ratio
-from rhsreport.trace.expression import Value, magnitude, maximum, minimum, pi, sqrt, sqrt_2, sqrt_3, total
+from rhsreport.trace.expression import (
+    Value,
+    bare,
+    magnitude,
+    maximum,
+    minimum,
+    pi,
+    sqrt,
+    sqrt_2,
+    sqrt_3,
+    total,
+)
 from rhsreport.trace.once import once
 from rhsreport.trace.sheet import AXES, OTHER, Axis, Exhausted, NotVerified, Sheet
 
@@ -14,6 +25,7 @@ __all__ = [
     "Ratio",
     "Sheet",
     "Value",
+    "bare",
     "magnitude",
     "maximum",
     "minimum",

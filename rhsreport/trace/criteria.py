@@ -63,10 +63,24 @@ def evaluate(criterion: Criterion[State], state: State) -> Outcome | None:
     return Outcome("fail", min(utilisation, CEILING) if ratio.reduced else utilisation, ratio)
 
 
+class Worst(NamedTuple, Generic[State]):
+    criterion: Criterion[State]
+    state: int  # its index
+    utilisation: float | None  # None where it is not verified
+
+
 @dataclass(slots=True)
 class Screening(Generic[State]):
-    governed: dict[int, list[Criterion[State]]]  # by the index of each state that governs something
+    worst: list[Worst[State]]  # of each criterion that concerns some state, in the criteria's order
     utilisations: list[float | None]  # the highest of each state; None where something was not verified
+
+    @property
+    def governed(self) -> dict[int, list[Criterion[State]]]:
+        """By the index of each state that governs something."""
+        governed: dict[int, list[Criterion[State]]] = {}
+        for criterion, index, _ in sorted(self.worst, key=lambda worst: worst.state):
+            governed.setdefault(index, []).append(criterion)
+        return governed
 
 
 def screen(
@@ -87,17 +101,17 @@ def screen(
                 worst[number] = (rank, index)
             if rank > highest:
                 highest = rank
-        utilisations.append(None if highest[1] == inf else highest[1])
-    governed: dict[int, list[Criterion[State]]] = {}
-    for number, (_, index) in sorted(worst.items(), key=lambda entry: (entry[1][1], entry[0])):
-        governed.setdefault(index, []).append(criteria[number])
-    return Screening(governed, utilisations)
+        utilisations.append(_utilisation(highest))
+    found = [Worst(criteria[n], index, _utilisation(rank)) for n, (rank, index) in sorted(worst.items())]
+    return Screening(found, utilisations)
 
 
-def record(sheet: RecordingSheet, criterion: Criterion[State], state: State) -> Check | None:
-    """Evaluate a criterion on a state that writes to the sheet's journal, and enter the check there."""
-    if (outcome := evaluate(criterion, state)) is None:
-        return None
+def _utilisation(rank: tuple[int, float]) -> float | None:
+    return None if rank[1] == inf else rank[1]
+
+
+def check_of(sheet: RecordingSheet, criterion: Criterion[State], outcome: Outcome) -> Check:
+    """An outcome in words. The sheet tells where it holds; nothing is written on it."""
     status, utilisation, cause = outcome
     sheet = sheet.part(criterion.part).about(criterion.axis)
     key, title = sheet.name(criterion.key), sheet.words("check", criterion.key)
@@ -106,14 +120,24 @@ def record(sheet: RecordingSheet, criterion: Criterion[State], state: State) -> 
     )
     if isinstance(cause, NotVerified):
         check.reason = words(cause.topic or sheet.topic, f"reason.{cause.reason}")
-    else:
+    elif isinstance(cause, Exhausted):
+        check.reason = words("report", "reason.exhausted")
+    return check
+
+
+def record(sheet: RecordingSheet, criterion: Criterion[State], state: State) -> Check | None:
+    """Evaluate a criterion on a state that writes to the sheet's journal, and enter the check there."""
+    if (outcome := evaluate(criterion, state)) is None:
+        return None
+    check, cause = check_of(sheet, criterion, outcome), outcome.cause
+    if not isinstance(cause, NotVerified):
         if isinstance(cause, Exhausted):
             value: Value = CEILING
-            check.reason = words("report", "reason.exhausted")
         else:
-            value = cause.value if utilisation == float(cause.value) else minimum(cause.value, CEILING)
-        step = sheet.journal.step_of(sheet.write(f"util_{key}", value, ONE, cause.clause, title))
-        step.verdict, check.step = status, step.id
+            value = cause.value if check.utilisation == float(cause.value) else minimum(cause.value, CEILING)
+        sheet = sheet.part(criterion.part).about(criterion.axis)
+        step = sheet.journal.step_of(sheet.write(f"util_{check.key}", value, ONE, cause.clause, check.title))
+        step.verdict, check.step = check.status, step.id
     sheet.journal.checks.append(check)
     return check
 

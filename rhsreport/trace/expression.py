@@ -11,7 +11,7 @@ import operator
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import reduce
-from typing import NoReturn, TypeAlias
+from typing import Any, NoReturn, TypeAlias, cast
 
 _SUM, _PRODUCT, _SIGN, _POWER, _ATOM = range(5)
 
@@ -107,6 +107,19 @@ class Comparison:
         raise TypeError("a branch must be recorded; pass the comparison to sheet.holds")
 
 
+class Plural:
+    """What a value must add to arithmetic to stand for many floats; see `trace.many`."""
+
+    __slots__ = ()
+
+    def sqrt(self) -> Any:
+        raise NotImplementedError
+
+    @staticmethod
+    def extreme(name: str, values: Iterable[object]) -> Any:
+        raise NotImplementedError
+
+
 Value: TypeAlias = float | Expr
 Condition: TypeAlias = bool | Comparison
 
@@ -115,8 +128,15 @@ sqrt_2 = Expr(math.sqrt(2), "sqrt(2)", {})
 sqrt_3 = Expr(math.sqrt(3), "sqrt(3)", {})
 
 
+def bare(x: Value) -> float:
+    """The number alone, for a branch that the reader need not be told of."""
+    return x.value if isinstance(x, Expr) else x
+
+
 def sqrt(x: Value) -> Value:
-    return _call("sqrt", math.sqrt(x.value), (x,)) if isinstance(x, Expr) else math.sqrt(x)
+    if isinstance(x, Expr):
+        return _call("sqrt", math.sqrt(x.value), (x,))
+    return x.sqrt() if isinstance(x, Plural) else math.sqrt(x)
 
 
 def magnitude(x: Value) -> Value:
@@ -149,6 +169,9 @@ def merged_uses(values: Iterable[Value]) -> dict[str, str]:
 def _extreme(name: str, pick: Callable[[Iterable[float]], float], values: tuple[Value, ...]) -> Value:
     if len(values) == 1:
         return values[0]
+    for one in values:
+        if isinstance(one, Plural):
+            return cast(float, one.extreme(name, values))
     value = pick(map(float, values))
     return _call(name, value, values) if Expr in map(type, values) else value
 

@@ -12,7 +12,7 @@ from math import isfinite
 from typing import Literal, Protocol, Self, TypeAlias
 
 from rhsreport.trace.entries import Origin
-from rhsreport.trace.expression import Condition, Value
+from rhsreport.trace.expression import Condition, Value, bare
 from rhsreport.units import ONE, Unit
 
 Axis: TypeAlias = Literal["y", "z"]
@@ -100,8 +100,8 @@ class Sheet:
 
     def rank(self, value: Value, limits: Sequence[Value], clause: str, outcome: str, unit: Unit = ONE) -> int:
         """1 up to and including the first of the rising limits, 2 up to the second, and so on."""
-        number = float(value)
-        return next((n for n, limit in enumerate(limits, 1) if number <= float(limit)), len(limits) + 1)
+        number = bare(value)
+        return next((n for n, limit in enumerate(limits, 1) if number <= bare(limit)), len(limits) + 1)
 
     def require(self, condition: Condition, clause: str, limit: str, unit: Unit = ONE) -> None:
         """A limit of validity. Beyond it the check is not verified."""

@@ -6,7 +6,7 @@ from itertools import pairwise
 import pytest
 
 import rhsreport
-from rhsreport.kinds.member.run import SHAPES, capacity_of
+from rhsreport.kinds.member.shapes import SHAPES, capacity_of
 from rhsreport.steel.annexes import ANNEXES
 from rhsreport.trace import Sheet
 from rhsreport.trace.criteria import evaluate

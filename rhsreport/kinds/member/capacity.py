@@ -8,7 +8,7 @@ from rhsreport.rules.members import beam_column, cross_section, flexural_bucklin
 from rhsreport.rules.members.flexural_buckling import Buckling
 from rhsreport.steel.material import Steel
 from rhsreport.steel.properties import Tube
-from rhsreport.trace import AXES, Axis, NotVerified, Sheet, Value, minimum, once
+from rhsreport.trace import AXES, Axis, NotVerified, Sheet, Value, bare, minimum, once
 from rhsreport.units import ONE, kN, kNm, mm, mm2
 
 _MODULUS = {2: "pl", 3: "el", 4: "eff"}
@@ -180,9 +180,9 @@ class Capacity(ABC):
     def buckling(self, axis: Axis) -> Buckling:
         sheet = self.sheet.part("members.buckling_{y}").about(axis)
         L_cr, N_Rk = self.L_cr(axis), self.N_Rk()
-        if float(L_cr) == 0:
+        if bare(L_cr) == 0:
             return flexural_buckling.held_continuously(sheet, N_Rk, self.gamma_M1())
-        if axis == "z" and self.tube.section.is_symmetric and float(L_cr) == self.member.L_cr("y"):
+        if axis == "z" and self.tube.section.is_symmetric and bare(L_cr) == self.member.L_cr("y"):
             return flexural_buckling.by_symmetry(sheet, self.buckling("y"))
         if self.member.holes is not None:
             sheet.assume("holes_near_ends", "EN 1993-1-1 6.3.1.1(4)")

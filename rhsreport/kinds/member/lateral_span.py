@@ -8,7 +8,7 @@ from rhsreport.rules.members.lateral_torsional import (
     Span,
     end_moment_factor,
 )
-from rhsreport.trace import Sheet, Value
+from rhsreport.trace import Sheet, Value, bare
 from rhsreport.units import ONE, Unit, mm
 
 
@@ -28,13 +28,13 @@ def lateral_span(sheet: Sheet, member: Member) -> Span | None:
     sheet.assume("fork_supports", "SSAB 2.6.5")
     k = stated("k", given.k, 1.0)
     if given.loading is not None:
-        factors, loading = LOADINGS[given.loading][float(k)], given.loading.replace("-", "_")
-        source = FACTOR_TABLE if (given.loading, float(k)) in AS_PRINTED else "rhsreport"
+        factors, loading = LOADINGS[given.loading][bare(k)], given.loading.replace("-", "_")
+        source = FACTOR_TABLE if (given.loading, bare(k)) in AS_PRINTED else "rhsreport"
         C_1 = sheet.lookup("C_1", factors[0], ONE, source, label=f"C_1_{loading}")
         C_2 = sheet.lookup("C_2", factors[1], ONE, source)
     elif given.end_moment_ratio is not None:
         psi = sheet.given("psi_LT", given.end_moment_ratio)
-        return Span(L, k, end_moment_factor(sheet, psi) if float(k) == 1 else stated("C_1", None, 1.0))
+        return Span(L, k, end_moment_factor(sheet, psi) if bare(k) == 1 else stated("C_1", None, 1.0))
     elif given.C2 is not None:
         C_1, C_2 = stated("C_1", given.C1, 1.0), sheet.given("C_2", given.C2)
     else:
@@ -42,6 +42,6 @@ def lateral_span(sheet: Sheet, member: Member) -> Span | None:
         return Span(L, k, stated("C_1", given.C1, 1.0))
     top = max(member.section.h, member.section.b) / 2
     z_g = stated("z_g", given.load_height, top, mm)
-    if given.loading is not None and float(z_g) < -top:  # further down the factors would promise too much
+    if given.loading is not None and bare(z_g) < -top:  # further down the factors would promise too much
         z_g = sheet.given("z_g_eff", -top, mm, "rhsreport", origin="rule")
     return Span(L, k, C_1, C_2, z_g)

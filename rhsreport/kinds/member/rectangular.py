@@ -12,7 +12,7 @@ from rhsreport.rules.members import (
     shear_buckling,
 )
 from rhsreport.rules.members.effective_section import EffectiveBending, Strip
-from rhsreport.trace import AXES, OTHER, Axis, Value, minimum, once, total
+from rhsreport.trace import AXES, OTHER, Axis, Value, bare, minimum, once, total
 from rhsreport.units import kN, kNm, mm2
 
 
@@ -150,9 +150,9 @@ class Rectangular(Capacity):
         # Where a zigzag path loses more than the straight one, all of the excess is put on the tension side.
         excess = [] if self.member.holes.staggered is None else [A - n * d_0 * t - self.A_net()]
         zones = []
-        if float(in_flange):
+        if bare(in_flange):
             zones.append((total([in_flange * d_0 * t, *excess]), self.A_f(axis)))
-        if float(in_web):
+        if bare(in_web):
             zones.append((total([minimum(n, in_flange + 2 * in_web) * d_0 * t, *excess]), A / 2))
         sheet, gamma_M2 = self.situation_sheet(accidental).about(axis), self.gamma_M2(accidental)
         return holes.bending_reduction(sheet, zones, self.steel, gamma_M2, self.member.holes.filled)
@@ -168,7 +168,7 @@ class Rectangular(Capacity):
 
     @once
     def _A_v_net(self, axis: Axis) -> Value:
-        if self.member.holes is None or not float(in_web := self._holes_in(axis)):
+        if self.member.holes is None or not bare(in_web := self._holes_in(axis)):
             return self.A_v(axis)
         d_0, n = self.hole_size()
         A_v = self.A_v(axis) - minimum(n, 2 * in_web) * d_0 * self.tube.t
@@ -279,7 +279,7 @@ class Rectangular(Capacity):
 
     def chi_LT(self) -> Value | None:
         chi_LT = self._chi_LT()
-        return None if chi_LT is None or float(chi_LT) == 1 else chi_LT
+        return None if chi_LT is None or bare(chi_LT) == 1 else chi_LT
 
     @once
     def M_b_Rd(self) -> Value | None:

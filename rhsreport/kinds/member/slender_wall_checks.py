@@ -2,7 +2,7 @@
 
 from rhsreport.kinds.member.rectangular_loaded import LoadedRectangular
 from rhsreport.rules.members import interaction, shear_buckling
-from rhsreport.trace import AXES, OTHER, Axis, NotVerified, Ratio, Value
+from rhsreport.trace import AXES, OTHER, Axis, NotVerified, Ratio, Value, bare
 from rhsreport.trace.criteria import Criterion
 
 
@@ -30,7 +30,7 @@ def unstiffened_support(load: LoadedRectangular, axis: Axis) -> None:
     if load.T is not None:
         raise NotVerified("torsion_needs_stiffeners", "EN 1993-1-5 5.1(2)")
     reactions = [abs(F.F or 0) for F in member.concentrated_loads if F.reaction and F.direction == direction]
-    if max(reactions, default=0) < float(load.V[axis]):
+    if max(reactions, default=0) < bare(load.V[axis]):
         raise NotVerified("reaction_not_checked", "EN 1993-1-5 5.1(2)")
 
 

@@ -4,7 +4,7 @@ from rhsreport.kinds.member.capacity import Capacity
 from rhsreport.kinds.member.forces import MomentDiagram
 from rhsreport.kinds.member.loaded import Loaded
 from rhsreport.rules.members import beam_column, moment_factor
-from rhsreport.trace import AXES, OTHER, Axis, Value, maximum, minimum, once
+from rhsreport.trace import AXES, OTHER, Axis, Value, bare, maximum, minimum, once
 from rhsreport.units import ONE
 
 
@@ -83,7 +83,7 @@ class BeamColumn:
             return moment_factor.unknown(sheet, "C_m{y}")
         # Clamped ends give 0.7 L at best. Anything shorter has restraints that cut the diagram in pieces.
         L_cr = self.capacity.L_cr(axis)
-        if L is not None and float(L_cr) < float(L):
+        if L is not None and bare(L_cr) < bare(L):
             applies = sheet.holds(L_cr / L >= 0.69, "rhsreport", "diagram_applies", "restraints_along_member")
             if not applies:
                 return moment_factor.unknown(sheet, "C_m{y}")

@@ -5,7 +5,7 @@ Here y is the major axis. Annex B does not name the CHS; the Finnish annex exten
 
 from dataclasses import dataclass
 
-from rhsreport.trace import Ratio, Sheet, Value, minimum
+from rhsreport.trace import Ratio, Sheet, Value, bare, minimum
 from rhsreport.units import ONE, kNm, mm
 
 TABLE_B1 = "EN 1993-1-1 Table B.1"
@@ -27,7 +27,7 @@ def direct_factor(sheet: Sheet, column: Column, C_m: Value, plastic: bool) -> Va
     n, lam = column.n, column.lambda_bar
     if not plastic:
         return sheet.let("k_{y}{y}", C_m * (1 + 0.6 * minimum(lam, 1) * n), ONE, TABLE_B1)
-    if float(lam) < 0.2:
+    if bare(lam) < 0.2:
         n = _at_most_one(n)
     return sheet.let("k_{y}{y}", C_m * (1 + minimum(lam - 0.2, 0.8) * n), ONE, TABLE_B1)
 
@@ -55,7 +55,7 @@ def major_moment_with_twist(sheet: Sheet, minor: Column, C_mLT: Value, plastic: 
 
 def _at_most_one(n: Value) -> Value:
     """Where n lowers a factor, an overload must not drive it negative and hide the failure."""
-    return n if float(n) <= 1 else minimum(n, 1)
+    return n if bare(n) <= 1 else minimum(n, 1)
 
 
 def moment_ratio(sheet: Sheet, M_Ed: Value, M_Rk: Value, chi_LT: Value | None, gamma_M1: Value) -> Value:

@@ -6,7 +6,7 @@ In a class 4 section every wall is reduced, also one that is class 3 by itself.
 from dataclasses import dataclass
 
 from rhsreport.steel.properties import Tube
-from rhsreport.trace import Axis, Sheet, Value, maximum, minimum, sqrt, total
+from rhsreport.trace import Axis, Sheet, Value, bare, maximum, minimum, sqrt, total
 from rhsreport.units import ONE, mm, mm2, mm3, mm4
 
 PLATE = "EN 1993-1-5 4.4(2)"
@@ -36,7 +36,7 @@ def uniformly_compressed(sheet: Sheet, c: Value, t: Value, epsilon: Value) -> St
     if sheet.holds(lambda_p <= 0.673, PLATE, "wall_effective", "wall_reduced"):
         return None
     rho = let("rho_{h}", minimum((lambda_p - 0.22) / lambda_p**2, 1), eq="4.2")
-    if float(rho) <= 0.5:
+    if bare(rho) <= 0.5:
         sheet.assume("stiffness_loss", "EN 1993-1-5 2.2(5)")
     b_eff = sheet.let("b_eff_{h}", rho * c, mm, TABLE)
     width = sheet.let("Delta_c_{h}", c - b_eff, mm, TABLE)
@@ -83,7 +83,7 @@ def effective_modulus(
 
 def _web_in_bending(sheet: Sheet, h: Value, c: Value, t: Value, epsilon: Value, psi: Value) -> Strip | None:
     let = sheet.under(TABLE)
-    if float(psi) == -1:
+    if bare(psi) == -1:
         k_sigma = sheet.lookup("k_sigma_w_{y}", 23.9, ONE, TABLE)
     elif sheet.holds(psi <= 0, TABLE, "web_partly_in_tension", "web_all_in_compression"):
         k_sigma = let("k_sigma_w_{y}", 7.81 - 6.29 * psi + 9.78 * psi**2)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from rhsreport.steel.material import Steel
 from rhsreport.steel.properties import Tube
-from rhsreport.trace import OTHER, Axis, Exhausted, Ratio, Sheet, Value, maximum, minimum, sqrt, total
+from rhsreport.trace import OTHER, Axis, Exhausted, Ratio, Sheet, Value, bare, maximum, minimum, sqrt, total
 from rhsreport.units import ONE, Unit, kN, kNm, mm2, mm3
 
 AXIAL = "EN 1993-1-1 6.2.9.1(5)"
@@ -23,7 +23,7 @@ def something_is_left(sheet: Sheet, ratio: Value, clause: str) -> None:
 def shear_left_by_torsion(sheet: Sheet, symbol: str, V_pl: Value, T_Ed: Value, T_Rd: Value) -> Value:
     """T_Ed / T_Rd is the standard's tau_t,Ed / (f_y / sqrt(3) / gamma_M0)."""
     clause = "EN 1993-1-1 6.2.7(9) (6.28)"
-    if float(T_Ed) >= float(T_Rd):
+    if bare(T_Ed) >= bare(T_Rd):
         something_is_left(sheet, T_Ed / T_Rd, clause)
     return sheet.let(symbol, (1 - T_Ed / T_Rd) * V_pl, kN, clause)
 
@@ -32,7 +32,7 @@ def shear_reduction(sheet: Sheet, symbol: str, V_Ed: Value, V_Rd: Value) -> Valu
     """rho, or None up to half the shear resistance, where the bare formula would rise again."""
     if sheet.holds(V_Ed / V_Rd <= 0.5, "EN 1993-1-1 6.2.8(2)", "low_shear", "high_shear"):
         return None
-    if float(V_Ed) > float(V_Rd):
+    if bare(V_Ed) > bare(V_Rd):
         something_is_left(sheet, V_Ed / V_Rd, "EN 1993-1-1 6.2.8(3)")
     return sheet.let(symbol, (2 * V_Ed / V_Rd - 1) ** 2, ONE, "EN 1993-1-1 6.2.8(3) (6.29)")
 
@@ -56,7 +56,7 @@ def moment_with_shear_and_buckled_flange(
 
 def axial_ratio(sheet: Sheet, symbol: str, N_Ed: Value, N_Rd: Value, clause: str) -> Value:
     n = sheet.let(symbol, N_Ed / N_Rd, ONE, clause)
-    if float(n) >= 1:
+    if bare(n) >= 1:
         something_is_left(sheet, n, clause)
     return n
 
@@ -121,7 +121,7 @@ def moment_with_sheared_flanges(
     if across in rho:
         W = W - rho[across] * A_v[across] * (tube.depth[axis] - tube.t) / 2
     W_V = let("W_V_{y}", W, mm3)
-    if float(W_V) <= 0:
+    if bare(W_V) <= 0:
         raise Exhausted(AXIAL_AND_SHEAR)
     return let("M_Vf_{y}_Rd", W_V * steel.f_y / steel.gamma_M0, kNm)
 
@@ -136,7 +136,7 @@ def sheared_flanges_with_axial_force(
 
 def whole_section_with_shear(sheet: Sheet, symbol: str, resistance: Value, rho: Value, unit: Unit) -> Value:
     """(1 - rho) f_y on all of a CHS, for the axial force as well as for the moment."""
-    if float(rho) >= 1:
+    if bare(rho) >= 1:
         something_is_left(sheet, rho, AXIAL_AND_SHEAR)
     return sheet.let(symbol, (1 - rho) * resistance, unit, AXIAL_AND_SHEAR)
 
@@ -150,7 +150,7 @@ def linear(sheet: Sheet, ratios: list[Value], rhos: list[Value], clause: str) ->
     if not rhos:
         return Ratio(total(ratios), clause)
     rho = maximum(*rhos)
-    if float(rho) >= 1:
+    if bare(rho) >= 1:
         something_is_left(sheet, rho, AXIAL_AND_SHEAR)
     return Ratio(total(ratios) / (1 - rho), "SSAB 2.9.1.6.1.2", reduced=True)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from rhsreport.rules.members.flexural_buckling import IMPERFECTION
 from rhsreport.steel.material import Steel
 from rhsreport.steel.properties import Tube
-from rhsreport.trace import OTHER, Axis, Sheet, Value, minimum, pi, sqrt
+from rhsreport.trace import OTHER, Axis, Sheet, Value, bare, minimum, pi, sqrt
 from rhsreport.units import ONE, kN, kNm, mm
 
 CRITICAL_MOMENT = "SSAB 2.6.5"
@@ -40,7 +40,7 @@ class Span:
 
 def end_moment_factor(sheet: Sheet, psi: Value) -> Value:
     """C_1 from the nearest row on the safe side."""
-    row, C_1 = next(row for row in END_MOMENTS if float(psi) <= row[0])
+    row, C_1 = next(row for row in END_MOMENTS if bare(psi) <= row[0])
     return sheet.lookup("C_1", C_1, ONE, "rhsreport", label="C_1_end_moments", psi=f"{row:g}")
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from rhsreport.trace import Sheet, Value, magnitude, maximum
+from rhsreport.trace import Sheet, Value, bare, magnitude, maximum
 from rhsreport.units import ONE
 
 TABLE = "EN 1993-1-1 Table B.3"
@@ -22,7 +22,7 @@ def from_diagram(sheet: Sheet, symbol: str, diagram: Diagram) -> Value:
     let = sheet.under(TABLE)
     M_h, M_s, point = diagram.M_h, diagram.M_s, diagram.point_load
     load = "point_load" if point else "uniform_load"
-    if float(M_h) == 0:
+    if bare(M_h) == 0:
         return sheet.lookup(symbol, 0.90 if point else 0.95, ONE, TABLE, label=f"C_m_{load}")
 
     psi = let("psi_m_{y}", diagram.M_2 / M_h)
