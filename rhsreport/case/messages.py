@@ -2,11 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
+from itertools import islice
 from typing import Annotated, Any, get_args
 
 from pydantic import BaseModel, PlainValidator, ValidationError
 from pydantic_core import ErrorDetails
 
+from rhsreport.case.problems import MAX_FOUND
 from rhsreport.kinds.fields import Faults, Key
 from rhsreport.text import Words
 from rhsreport.text.message import Refusal, message
@@ -30,7 +32,7 @@ _MOST_COMPARED = 5000  # names among which a near one is looked for
 
 
 def causes(error: ValidationError, model: type[BaseModel]) -> Iterator[tuple[Key, Words | str]]:
-    for found in error.errors(include_url=False):
+    for found in islice(error.errors(include_url=False), MAX_FOUND):
         raised = found.get("ctx", {}).get("error")
         if isinstance(raised, Faults):
             yield from ((found["loc"] + inner, cause) for inner, cause in raised.faults)

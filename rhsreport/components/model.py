@@ -9,6 +9,7 @@ from typing import Annotated, Literal, Self, TypeAlias
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from rhsreport import units
 from rhsreport.components.design import ConsequenceClass, Corrosivity, Loading
 from rhsreport.kinds.fields import (
     Caption,
@@ -24,13 +25,14 @@ from rhsreport.kinds.fields import (
     refuse,
     shorthand,
 )
+from rhsreport.text.message import Refusal, message
 
 ExecutionClass: TypeAlias = Literal["EXC1", "EXC2", "EXC3", "EXC4"]
 
 
 def _four_digits(number: str) -> str:
     if not re.fullmatch(r"[0-9]{4}", number):
-        raise ValueError(f"a notified body's number has four digits, not '{number}'")
+        raise Refusal("component.four_digits", number=number)
     return number
 
 
@@ -71,9 +73,10 @@ class Reference(Model):
     prepared: Line | None = None
 
 
-def _reaction_class(name: str) -> str:
+def _reaction_class(typed: str) -> str:
+    name = units.plain(typed).capitalize()
     if not re.fullmatch(r"A1|(A2|[B-D])-s[1-3], ?d[0-2]|E(-d2)?|F", name):
-        raise ValueError(f"expected a class of EN 13501-1, such as A1 or A2-s1,d0, not '{name}'")
+        raise Refusal("component.reaction_class", name=typed)
     return name
 
 
@@ -87,9 +90,7 @@ class Protection(Model):
     def _bare_is_bare(self) -> Self:
         if self.type == "none":
             refuse(
-                ((key,), "goes with a coating, but `type` is none")
-                for key in ("system", "life")
-                if self.states(key)
+                ((key,), message("component.no_coating")) for key in ("system", "life") if self.states(key)
             )
         return self
 
@@ -139,13 +140,14 @@ class Component(Model):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        ids = [part.id for part in self.items]
-        repeated = [n for n, id in enumerate(ids) if id in ids[:n]]
+        first = {part.id: n for n, part in reversed(list(enumerate(self.items)))}
         refuse(
-            (("items", n), f"'{ids[n]}' is listed twice; write {{id: {ids[n]}, count: 2}}") for n in repeated
+            (("items", n), message("component.listed_twice", id=part.id))
+            for n, part in enumerate(self.items)
+            if first[part.id] != n
         )
         if self.welds is not None and not (self.welded or self.site_welded):
-            refuse([(("welds",), "describes welds, but `welded` is false")])
+            refuse([(("welds",), message("component.not_welded"))])
         if self.purchaser_design is not None and self.method != "3a":
-            refuse([(("purchaser_design",), "a purchaser's design is declared by method 3a only")])
+            refuse([(("purchaser_design",), message("component.purchaser_design"))])
         return self

@@ -3,16 +3,32 @@
 import datetime
 import re
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import lru_cache
 from typing import Annotated, Any
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationInfo
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    GetCoreSchemaHandler,
+    GetJsonSchemaHandler,
+    PlainValidator,
+    ValidationInfo,
+)
+from pydantic_core import CoreSchema, core_schema
 
 from rhsreport import units
+from rhsreport.kinds.schema import Written, as_written
 from rhsreport.text import Words
 from rhsreport.text.message import Refusal, figure
 from rhsreport.text.notes import notes_to_html
 
 Key = tuple[str | int, ...]
+
+MAX_LINE = 200  # characters
+MAX_VALUE = 1000
 
 
 class Model(BaseModel):
@@ -21,6 +37,27 @@ class Model(BaseModel):
     def states(self, field: str) -> bool:
         """Whether the case gave this field, as opposed to leaving it to its default."""
         return field in self.model_fields_set and getattr(self, field) is not None
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, core: CoreSchema, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        schema = handler(core)
+        described = handler.resolve_ref_schema(schema)
+        for field in described.get("properties", {}).values():
+            as_written(field)
+        for name in list(described.get("required", ())):
+            if NUMBERED in cls.model_fields[name].metadata:
+                described["required"].remove(name)
+        return schema
+
+
+NUMBERED = "an entry of a list that leaves this out goes by its number"
+
+
+@dataclass(frozen=True, slots=True)
+class Known:
+    """Marks a text that may be one of these names, in any letter case."""
+
+    names: tuple[str, ...]
 
 
 class Faults(ValueError):
@@ -37,8 +74,14 @@ def refuse(faults: Iterable[tuple[Key, Words | str]]) -> None:
 
 
 def scalar(value: object) -> str:
-    if isinstance(value, str) and value.strip():
-        return value.strip()
+    if len(text := _text(value)) > MAX_VALUE:
+        raise Refusal("value.too_long", length=len(text), most=MAX_VALUE)
+    return text
+
+
+def _text(value: object) -> str:
+    if isinstance(value, str) and (text := value.strip()) and (text.isascii() or units.plain(text)):
+        return text
     if isinstance(value, dict | list):
         raise Refusal("value.is_list" if isinstance(value, list) else "value.is_mapping")
     raise Refusal("value.none")
@@ -65,16 +108,19 @@ def _not_negative(value: float) -> float:
 
 
 def _whole(text: str) -> int:
-    if not re.fullmatch(r"[0-9]{1,4}", text):
+    if not (match := re.fullmatch(r"([0-9]{1,4}|[1-9] [0-9]{3})(?:[.,]00?)?", units.plain(text))):
         raise Refusal("value.not_whole", text=text)
-    return int(text)
+    return int(match[1].replace(" ", ""))
 
 
 def _date(text: str) -> str:
-    if finnish := re.fullmatch(r"(\d\d?)\.(\d\d?)\.(\d{4})", text):
-        text = f"{finnish[3]}-{finnish[2]:0>2}-{finnish[1]:0>2}"
+    day = re.sub(r"[T ]0?0[:.]00(?:[:.]00)?$", "", units.plain(text))  # as a spreadsheet gives it
+    if finnish := re.fullmatch(r"(\d\d?)\. ?(\d\d?)\. ?(\d{4})", day):
+        day = f"{finnish[3]}-{finnish[2]:0>2}-{finnish[1]:0>2}"
+    elif year_first := re.fullmatch(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)", day):
+        day = f"{year_first[1]}-{year_first[2]:0>2}-{year_first[3]:0>2}"
     try:
-        return datetime.date.fromisoformat(text).isoformat()
+        return datetime.date.fromisoformat(day).isoformat()
     except ValueError:
         raise Refusal("value.not_a_date", text=text) from None
 
@@ -83,22 +129,25 @@ def _counted(unit: str, example: str) -> BeforeValidator:
     """A whole number of something that is never converted."""
 
     def read(text: str) -> int:
-        if match := re.fullmatch(rf"([-+]?[0-9]{{1,3}}) ?(?:{unit})", text.translate(units.MINUS)):
-            return int(match[1])
+        if match := re.fullmatch(rf"(?i)([-+]?) ?([0-9]{{1,3}}) ?(?:{unit})", units.plain(text)):
+            return int(match[1] + match[2])
         raise Refusal("value.not_whole_with_unit", example=example, text=text)
 
     return _reader(read)
 
 
+_NO_WIDTH = re.compile("[\u200b\u2060\ufeff]")  # not the joiners, which some scripts need
+
+
 def _line(text: str) -> str:
-    if len(text) > 200:
-        raise Refusal("value.line_too_long", length=len(text), most=200)
-    return " ".join(text.split())
+    if len(text) > MAX_LINE:
+        raise Refusal("value.line_too_long", length=len(text), most=MAX_LINE)
+    return " ".join((text if text.isascii() else _NO_WIDTH.sub("", text)).split())
 
 
 def _name(text: str) -> str:
     """In `{name: ULS N:-300 kN}` YAML sees a long name and no force."""
-    if swallowed := re.search(r"\b([A-Z][yz]?) ?: ?\D?\d[\d.,\s]*[kM]?Nm?\b", text):
+    if ":" in text and (swallowed := re.search(r"(?i)\b([A-Z][yz]?) ?: ?\D? ?\d[\d.,\s]*[kM]?Nm?\b", text)):
         raise Refusal("value.force_in_name", force=swallowed[1])
     return text
 
@@ -114,33 +163,36 @@ def between(lowest: float, highest: float) -> AfterValidator:
     return AfterValidator(check)
 
 
-Number = Annotated[float, _reader(units.parse_number)]
-Count = Annotated[int, _reader(_whole)]
+Number = Annotated[float, _reader(units.parse_number), Written((1,))]
+Count = Annotated[int, _reader(_whole), Written((2,))]
 PositiveCount = Annotated[Count, AfterValidator(_positive)]
-SignedLength = Annotated[float, _quantity(units.LENGTH)]
+SignedLength = Annotated[float, _quantity(units.LENGTH), Written(("4 m", "20 mm"))]
 Distance = Annotated[SignedLength, AfterValidator(_not_negative)]
 Length = Annotated[SignedLength, AfterValidator(_positive)]
-Force = Annotated[float, _quantity(units.FORCE)]
-Moment = Annotated[float, _quantity(units.MOMENT)]
-Strength = Annotated[float, _quantity(units.STRESS), AfterValidator(_positive)]
-Mass = Annotated[float, _quantity(units.MASS), AfterValidator(_not_negative)]
-Years = Annotated[int, _counted("years?|a|v|vuo(?:si|tta)", "50 years"), AfterValidator(_positive)]
-Temperature = Annotated[int, _counted("[°º]? ?C|degC", "-30 °C"), between(-120, 100)]
-Line = Annotated[str, _reader(_line)]
-Name = Annotated[Line, AfterValidator(_name)]
-Date = Annotated[str, _reader(_date)]
+Force = Annotated[float, _quantity(units.FORCE), Written(("-800 kN",))]
+Moment = Annotated[float, _quantity(units.MOMENT), Written(("12 kNm",))]
+Strength = Annotated[float, _quantity(units.STRESS), AfterValidator(_positive), Written(("355 MPa",))]
+Mass = Annotated[float, _quantity(units.MASS), AfterValidator(_not_negative), Written(("25 kg",))]
+Years = Annotated[
+    int, _counted("years?|a|v|vuo(?:si|tta)", "50 years"), AfterValidator(_positive), Written(("50 years",))
+]
+Temperature = Annotated[int, _counted("[°º]? ?C|degC|℃", "-30 °C"), between(-120, 100), Written(("-30 °C",))]
+Text = Annotated[str, BeforeValidator(_text), Written()]
+Line = Annotated[Text, AfterValidator(_line)]
+Name = Annotated[Line, AfterValidator(_name), NUMBERED]
+Date = Annotated[str, _reader(_date), Written(("2026-12-01", "1.12.2026"))]
 
 
 class _BothLanguages(Model):
-    fi: Annotated[str, _reader(str)]
-    en: Annotated[str, _reader(str)]
+    fi: Text
+    en: Text
 
 
 def _words(value: object) -> Words:
     if isinstance(value, dict):
         both = _BothLanguages.model_validate(value)
         return Words(both.fi, both.en)
-    return Words.same(scalar(value))
+    return Words.same(_text(value))
 
 
 def _caption(value: object) -> Words:
@@ -155,26 +207,33 @@ def _markdown(value: object, info: ValidationInfo) -> Words:
 def _markdown_file(value: object, info: ValidationInfo) -> Words:
     assert info.context is not None
     paths, folder = _words(value), info.context["folder"]
-    return _with_images(Words(folder.text(paths.fi), folder.text(paths.en)), info)
+    return _with_images(Words(folder.text(scalar(paths.fi)), folder.text(scalar(paths.en))), info)
 
 
 def _with_images(text: Words, info: ValidationInfo) -> Words:
     faults = []
-
-    def load(path: str) -> str:
+    for path in dict.fromkeys(_images_in(text.fi) + _images_in(text.en)):
         try:
             _image(path, info)
         except ValueError as error:
             faults.append(((), error.words if isinstance(error, Refusal) else str(error)))
-        return ""
-
-    for source in dict.fromkeys((text.fi, text.en)):
-        try:
-            notes_to_html(source, load)
-        except RecursionError:
-            raise Refusal("value.markdown_too_deep") from None
     refuse(faults)
     return text
+
+
+@lru_cache(maxsize=32)  # the items of a group share their notes
+def _images_in(markdown: str) -> tuple[str, ...]:
+    paths = []
+
+    def note(path: str) -> str:
+        paths.append(path)
+        return ""
+
+    try:
+        notes_to_html(markdown, note)
+    except RecursionError:
+        raise Refusal("value.markdown_too_deep") from None
+    return tuple(paths)
 
 
 def _image(value: object, info: ValidationInfo) -> str:
@@ -184,14 +243,30 @@ def _image(value: object, info: ValidationInfo) -> str:
     return path
 
 
-Caption = Annotated[Words, PlainValidator(_caption, json_schema_input_type=str | _BothLanguages)]
-Markdown = Annotated[Words, PlainValidator(_markdown, json_schema_input_type=str | _BothLanguages)]
-MarkdownFile = Annotated[Words, PlainValidator(_markdown_file, json_schema_input_type=str | _BothLanguages)]
-Image = Annotated[str, PlainValidator(_image)]
+Caption = Annotated[Words, PlainValidator(_caption, json_schema_input_type=Text | _BothLanguages)]
+Markdown = Annotated[Words, PlainValidator(_markdown, json_schema_input_type=Text | _BothLanguages)]
+MarkdownFile = Annotated[Words, PlainValidator(_markdown_file, json_schema_input_type=Text | _BothLanguages)]
+Image = Annotated[str, PlainValidator(_image), Written(("logo.png",))]
 
 
-def shorthand(*keys: str) -> BeforeValidator:
+@dataclass(frozen=True, slots=True)
+class Shorthand:
+    keys: tuple[str, ...]
+
+    def __get_pydantic_core_schema__(self, model: type[Model], handler: GetCoreSchemaHandler) -> CoreSchema:
+        field = model.model_fields[self.keys[0]]
+        single = handler.generate_schema(Annotated[field.annotation, None, *field.metadata])
+        either = core_schema.union_schema(
+            [single["schema"] if single["type"] == "nullable" else single, handler(model)]
+        )
+        return core_schema.no_info_before_validator_function(
+            self._in_full, handler(model), json_schema_input_schema=either
+        )
+
+    def _in_full(self, value: object) -> object:
+        return value if isinstance(value, dict) else dict.fromkeys(self.keys, scalar(value))
+
+
+def shorthand(*keys: str) -> Shorthand:
     """Let a single value stand for a mapping that has it under each of the keys."""
-    return BeforeValidator(
-        lambda value: value if isinstance(value, dict) else dict.fromkeys(keys, scalar(value))
-    )
+    return Shorthand(keys)

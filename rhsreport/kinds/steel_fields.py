@@ -5,6 +5,7 @@ from typing import Annotated
 from pydantic import PlainValidator, ValidationInfo
 
 from rhsreport.kinds.fields import Line, Model, Strength, scalar
+from rhsreport.kinds.schema import Written
 from rhsreport.steel.grades import Grade, stated_grade, tabulated_grade
 from rhsreport.steel.sections import Section, parse_section
 
@@ -28,5 +29,9 @@ def _grade(value: object, info: ValidationInfo) -> Grade:
     return stated_grade(stated.name, forming, t, stated.fy, stated.fu)
 
 
-SectionField = Annotated[Section, PlainValidator(_section)]
-GradeField = Annotated[Grade, PlainValidator(_grade, json_schema_input_type=str | StatedGrade)]
+_GradeName = Annotated[str, Written(("S355J2H", "S420MH"))]
+
+SectionField = Annotated[
+    Section, PlainValidator(_section), Written(("SHS 200x200x5", "RHS 200x100x8", "CHS 323.9x5"))
+]
+GradeField = Annotated[Grade, PlainValidator(_grade, json_schema_input_type=_GradeName | StatedGrade)]

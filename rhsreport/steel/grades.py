@@ -2,8 +2,13 @@
 
 import re
 from dataclasses import dataclass, replace
+from difflib import get_close_matches
+from functools import lru_cache
 
 from rhsreport.steel.sections import Forming
+from rhsreport.text import Words
+from rhsreport.text.message import Refusal, figure, message
+from rhsreport.units import plain
 
 CLAUSE = "EN 1993-1-1 Table 3.1"
 PRODUCT_STANDARD: dict[Forming, str] = {"cold": "EN 10219", "hot": "EN 10210"}
@@ -82,9 +87,10 @@ class Grade:
         return self.row is not None and self.row.startswith("S460") and "f_y" not in self.given
 
 
+@lru_cache(maxsize=1024)
 def tabulated_grade(name: str, forming: Forming, t: float) -> Grade:
     """A grade by designation. A bare strength class such as S355 gets the weakest row of its class."""
-    name = "".join(name.split()).upper()
+    name = re.sub("[ -]", "", plain(name)).upper()
     standard, tables = PRODUCT_STANDARD[forming], _TABLE[forming]
     limit = next((limit for limit in tables if t <= limit), None)
     table = tables[limit or min(tables)]
@@ -93,19 +99,33 @@ def tabulated_grade(name: str, forming: Forming, t: float) -> Grade:
         wanted = f"{match['strength']}{match['route'] or ''}H"
         rows = [row for row in table if (row == wanted if match["rest"] else row.startswith(name))]
     if not rows and _DESIGNATION.fullmatch(f"{name}H") and not match:
-        raise ValueError(f"'{name}' is a grade for plates; for a hollow section write '{name}H'")
+        raise Refusal("grade.for_plates", name=name)
     if not rows:
-        raise ValueError(
-            f"'{name}' is not a grade of {standard} in {CLAUSE}; use one of {', '.join(table)} "
-            "(subgrades such as S355J2H too), or give {name: ..., fy: ..., fu: ...}"
-        )
+        guess = _guess(name, forming)
+        raise Refusal("grade.unknown", name=name, standard=standard, guess=guess, rows=", ".join(table))
     if limit is None:
-        raise ValueError(
-            f"{CLAUSE} has {standard} steels up to a thickness of {max(tables)} mm, not {t:g} mm; "
-            "give {name: ..., fy: ..., fu: ...}"
-        )
+        raise Refusal("grade.too_thick", standard=standard, most=max(tables), t=figure(t))
     row = min(rows, key=lambda row: table[row][1])
     return Grade(name, float(table[row][0]), float(table[row][1]), standard, row, limit)
+
+
+def _designations(forming: Forming) -> list[str]:
+    rows = _TABLE[forming][40]
+    whole = [
+        f"{row[:4]}{subgrade}H" for row in rows if row[4:] == "H" for subgrade in ("JR", "J0", "J2", "K2")
+    ]
+    return [*rows, *whole, *(f"{row[:5]}LH" for row in rows if row[4:] != "H")]
+
+
+def _guess(name: str, forming: Forming) -> Words:
+    other: Forming = "hot" if forming == "cold" else "cold"
+    if name in _designations(other):
+        return message("grade.other_forming", standard=PRODUCT_STANDARD[other])
+    typed, known = name.replace("O", "0"), _designations(forming)
+    same_strength = [grade for grade in known if grade[1:4] in typed]
+    same_letters = [grade for grade in known if sorted(grade) == sorted(typed)]
+    close = get_close_matches(typed, same_letters or same_strength or known, n=1, cutoff=0.7)
+    return message("grade.meant", name=close[0]) if close else Words("", "")
 
 
 def stated_grade(name: str, forming: Forming, t: float, f_y: float | None, f_u: float | None) -> Grade:
@@ -117,9 +137,7 @@ def stated_grade(name: str, forming: Forming, t: float, f_y: float | None, f_u: 
         table = tabulated_grade(name, forming, t)
         grade = replace(table, f_y=f_y or table.f_y, f_u=f_u or table.f_u, given=given)
     if grade.f_u < grade.f_y:
-        raise ValueError(
-            f"the ultimate strength {grade.f_u:g} MPa is below the yield strength {grade.f_y:g} MPa"
-        )
+        raise Refusal("grade.ultimate_below_yield", f_u=figure(grade.f_u), f_y=figure(grade.f_y))
     return grade
 
 

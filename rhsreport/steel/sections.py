@@ -2,17 +2,26 @@
 
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Literal, TypeAlias, cast
 
 from rhsreport.text import Words
+from rhsreport.text.message import Refusal, figure, message
+from rhsreport.units import plain
 
 Shape: TypeAlias = Literal["SHS", "RHS", "CHS"]
 Forming: TypeAlias = Literal["cold", "hot"]
 
-_NUMBER = r"\d+(?:[.,]\d+)?"
-_DESIGNATION = re.compile(rf"(SHS|RHS|CHS)\s*({_NUMBER}(?:\s*[x×]\s*{_NUMBER})*)", re.IGNORECASE)
+_NUMBER = r"(?:[1-9][0-9]?[ ][0-9]{3}|[0-9]+)(?:[.,][0-9]+)?"
+_DESIGNATION = re.compile(
+    rf"""(?:(?:(?P<prefix>CF|HF)[-\ ]?)?(?P<shape>SHS|RHS|CHS))?
+         \ ?(?P<diameter>[Ø⌀∅Φ])?
+         \ ?(?P<sizes>{_NUMBER}(?:\ ?[x×*✕⨯]\ ?{_NUMBER})+)
+         (?:\ ?mm)?""",
+    re.IGNORECASE | re.VERBOSE,
+)
+_PREFIXES: dict[str, Forming] = {"CF": "cold", "HF": "hot"}
 _THINNEST, _WIDEST = 0.1, 10_000.0  # mm; beyond these the numbers are in some other unit
 
 
@@ -60,38 +69,55 @@ class Section:
         return Words(name.replace(".", ","), name)
 
 
+@lru_cache(maxsize=2048)
 def parse_section(text: str, forming: Forming = "cold") -> Section:
-    """`SHS 200x200x5`, `RHS 200x100x8` or `CHS 323.9x5`. A section that cannot exist is refused."""
-    match = _DESIGNATION.fullmatch(text.strip())
+    """`SHS 200x200x5`, `RHS 200x100x8` or `CHS 323.9x5`. A section that cannot exist is refused.
+
+    A prefix, as in `CFRHS200X200X5`, must agree with `forming`: it never chooses the buckling curve.
+    """
+    match = _DESIGNATION.fullmatch(plain(text))
     if match is None:
-        raise ValueError(
-            f"cannot read the section '{text}'; write SHS 200x200x5, RHS 200x100x8 or CHS 323.9x5"
-        )
-    shape = cast(Shape, match[1].upper())
-    sizes = [float(size.replace(",", ".")) for size in re.findall(_NUMBER, match[2])]
+        raise Refusal("section.unreadable", text=text)
+    if match["prefix"] and _PREFIXES[match["prefix"].upper()] != forming:
+        raise Refusal("section.is_hot" if forming == "cold" else "section.is_cold", text=text)
+    sizes = [float(size.replace(",", ".").replace(" ", "")) for size in re.findall(_NUMBER, match["sizes"])]
+    shape = _shape(text, match, sizes)
     if shape != "RHS" and len(sizes) == 2:
         sizes.insert(0, sizes[0])
     elif shape == "CHS":
-        raise ValueError(f"'{text}': a CHS has two dimensions, d x t, as in CHS 323.9x5")
+        raise Refusal("section.two_dimensions", text=text)
     if len(sizes) != 3:
-        raise ValueError(f"'{text}': an {shape} has three dimensions, h x b x t, as in {shape} 200x200x5")
+        raise Refusal("section.three_dimensions", text=text, shape=shape)
     section = Section(shape, sizes[0], sizes[1], sizes[2], forming)
     if fault := _fault(section):
-        raise ValueError(f"'{text}' is impossible: {fault}")
+        raise Refusal("section.impossible", text=text, fault=fault)
     return section
 
 
-def _fault(section: Section) -> str | None:
+def _shape(text: str, match: re.Match[str], sizes: list[float]) -> Shape:
+    named = (match["shape"] or "").upper()
+    if match["diameter"]:
+        if named not in ("", "CHS"):
+            raise Refusal("section.unreadable", text=text)
+        return "CHS"
+    if not named and len(sizes) == 2:
+        raise Refusal("section.square_or_round", text=text, sizes=match["sizes"])
+    if not named or (named == "RHS" and match["prefix"]):  # catalogues call a square tube CFRHS too
+        return "SHS" if len(sizes) == 3 and sizes[0] == sizes[1] else "RHS"
+    return cast(Shape, named)
+
+
+def _fault(section: Section) -> Words | None:
     side, t = min(section.h, section.b), section.t
     if min(side, t) < _THINNEST or max(section.h, section.b) > _WIDEST:
-        return f"dimensions are in mm, from {_THINNEST:g} to {_WIDEST:g}"
+        return message("section.not_millimetres", least=figure(_THINNEST), most=figure(_WIDEST))
     if section.shape == "SHS" and not section.is_symmetric:
-        return "the sides of an SHS are equal; write RHS for a rectangle"
+        return message("section.unequal_sides")
     if 2 * t >= side:
-        return f"two walls of {t:g} mm leave no hollow in {side:g} mm"
+        return message("section.no_hollow", t=figure(t), side=figure(side))
     r_o, r_i = section.radii
-    if not section.is_round and side < 2 * max(r_o, r_i + t):
-        return f"the corners of a {t:g} mm wall need a side of at least {2 * max(r_o, r_i + t):g} mm"
+    if not section.is_round and side < (least := 2 * max(r_o, r_i + t)):
+        return message("section.corners", t=figure(t), side=figure(least))
     return None
 
 

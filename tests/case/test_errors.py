@@ -108,7 +108,7 @@ def test_all_errors_come_at_once_in_the_order_of_the_file(case_file):
     [
         (b"", "empty"),
         (b"- a", "expected a case"),
-        ("project: {name: Väinö}".encode("latin-1"), "not UTF-8"),
+        ("project: {name: Väinö}".encode("cp850"), "not UTF-8"),
         (b"a: " + b"[" * 40 + b"]" * 40, "nested more than"),
         (b"a: &a [*a]", "finished"),
         (

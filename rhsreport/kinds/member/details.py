@@ -9,6 +9,7 @@ from pydantic import PlainValidator, model_validator
 
 from rhsreport import units
 from rhsreport.kinds.fields import (
+    NUMBERED,
     Count,
     Distance,
     Force,
@@ -27,10 +28,13 @@ from rhsreport.kinds.fields import (
     shorthand,
 )
 from rhsreport.kinds.member.forces import MomentDiagram
+from rhsreport.kinds.schema import Written
 from rhsreport.kinds.steel_fields import SectionField
 from rhsreport.rules.members.lateral_torsional import LOADINGS
 from rhsreport.steel.annexes import DEFLECTION_LIMITS
 from rhsreport.steel.sections import Forming
+from rhsreport.text import Words
+from rhsreport.text.message import Refusal, message
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,37 +44,45 @@ class Fraction:
     n: float
 
 
-def _length_or_fraction(text: str, others: str = "") -> float | Fraction:
-    if match := re.fullmatch(r"[LH] ?/ ?(.+)", text):
+def _length_or_fraction(value: object, others: str = "") -> float | Fraction:
+    text = units.plain(scalar(value))
+    if re.fullmatch(r"(?i)[LH] ?/ ?[1-9][.,]\d{3}", text):
+        raise Refusal("details.ambiguous_fraction", text=text, whole=re.sub("[.,]", "", text))
+    if match := re.fullmatch(r"(?i)[LH] ?/ ?(.+)", text):
         result: float | Fraction = Fraction(size := units.parse_number(match[1]))
     elif text.isdecimal():
-        raise ValueError(f"'{text}' has no unit; write 'L/{text}' for a fraction, or a length with its unit")
+        raise Refusal("details.bare_fraction", text=text)
     elif text[0].isalpha():
-        raise ValueError(f"'{text}' is not understood; write {others}a fraction such as L/500, or a length")
+        raise Refusal("details.not_a_fraction", text=text, others=others)
     else:
         result = size = units.parse_quantity(text, units.LENGTH)
     if size <= 0:
-        raise ValueError("must be greater than zero")
+        raise Refusal("value.not_positive")
     return result
 
 
 def _limit(value: object) -> str | float | Fraction:
-    text = scalar(value)
-    return (
-        text if text in DEFLECTION_LIMITS else _length_or_fraction(text, f"{', '.join(DEFLECTION_LIMITS)}, ")
-    )
+    if (name := units.plain(scalar(value)).lower()) in DEFLECTION_LIMITS:
+        return name
+    return _length_or_fraction(value, f"{', '.join(DEFLECTION_LIMITS)}, ")
 
 
 def _end_distance(value: object) -> float | str:
-    text = scalar(value)
-    if text == "far":
-        return text
+    text = units.plain(scalar(value))
+    if text.lower() == "far":
+        return "far"
     if text[0].isalpha() or (distance := units.parse_quantity(text, units.LENGTH)) < 0:
-        raise ValueError(f"expected the clear distance to the member's end, or 'far', not '{text}'")
+        raise Refusal("details.end_distance", text=text)
     return distance
 
 
-Bow = Annotated[float | Fraction, PlainValidator(lambda value: _length_or_fraction(scalar(value)))]
+Bow = Annotated[
+    float | Fraction, PlainValidator(lambda value: _length_or_fraction(value)), Written(("L/750", "5 mm"))
+]
+Limit = Annotated[
+    str | float | Fraction, PlainValidator(_limit), Written((*DEFLECTION_LIMITS, "L/300", "20 mm"))
+]
+EndDistance = Annotated[float | str, PlainValidator(_end_distance), Written(("far", "100 mm"))]
 
 
 class BucklingLengths(Model):
@@ -114,21 +126,18 @@ class LateralTorsional(Model):
         hogging = [-end / diagram.span for end in diagram.ends]
         return min(hogging) >= (0.9 if self.loading.endswith("fixed-ends") else 0)
 
-    def _faults(self) -> Iterator[tuple[Key, str]]:
+    def _faults(self) -> Iterator[tuple[Key, Words]]:
         ways = [way for way in ("loading", "end_moment_ratio", "C1") if self.states(way)]
         if len(ways) > 1:
-            yield (ways[1],), f"give only one of `{ways[0]}` and `{ways[1]}`"
+            yield (ways[1],), message("details.only_one", first=ways[0], second=ways[1])
         if self.C2 is not None and self.C1 is None:
-            yield ("C2",), "`C2` goes with `C1`"
+            yield ("C2",), message("details.C2_alone")
         if self.load_height is not None and self.loading is None and self.C2 is None:
-            yield ("load_height",), "the height of the load needs `loading`, or `C1` and `C2`"
+            yield ("load_height",), message("details.load_height")
         if self.k not in (None, 1) and not ways:
-            yield (
-                ("k",),
-                "with ends fixed in plan C1 may be below 1; give `loading`, `end_moment_ratio` or `C1`",
-            )
+            yield ("k",), message("details.fixed_in_plan")
         if self.loading is not None and (self.k or 1.0) not in LOADINGS[self.loading]:
-            yield ("k",), "the loadings are tabulated for k = 1 and k = 0.5; for another k give `C1` and `C2`"
+            yield ("k",), message("details.untabulated_k")
 
 
 class Staggered(Model):
@@ -169,11 +178,9 @@ class Bearing(Model):
         keys = {key for key in type(self).model_fields if self.states(key)} - {"plates"}
         tube = {"section", "walls"}
         if keys not in ({"length"}, {"tw", "tf", "r"}, {"tw", "tf", "a"}, tube, tube | {"forming"}):
-            raise ValueError(
-                "give `length`; or `tw`, `tf` and `r`; or `tw`, `tf` and `a`; or `section` and `walls`"
-            )
+            raise Refusal("details.bearing_keys")
         if self.section is not None and self.section.is_round:
-            refuse([(("section",), "a CHS bears along a line; give `length: 0 mm`")])
+            refuse([(("section",), message("details.round_bearing"))])
         return self
 
 
@@ -197,7 +204,7 @@ class ConcentratedLoad(Model):
     direction: Literal["y", "z"] = "z"
     bearing: Annotated[Bearing, shorthand("length")]
     webs: Annotated[Count, between(1, 2)] = 2
-    end_distance: Annotated[float | str, PlainValidator(_end_distance)] | None = None
+    end_distance: EndDistance | None = None
     close_loads: CloseLoads | None = None
     opposing: Opposing | None = None
     reaction: bool = False
@@ -205,14 +212,14 @@ class ConcentratedLoad(Model):
     @model_validator(mode="after")
     def _one_grouping(self) -> Self:
         if self.close_loads is not None and self.bearing.walls == 2:
-            refuse([(("close_loads",), "the two walls of the bearing tube are close loads already")])
+            refuse([(("close_loads",), message("details.close_already"))])
         return self
 
 
 class Deflection(Model):
-    name: Line
+    name: Annotated[Line, NUMBERED]
     value: SignedLength
-    limit: Annotated[str | float | Fraction, PlainValidator(_limit)]
+    limit: Limit
     span: Length | None = None
     precamber: Length | None = None
     permanent: Distance | None = None
@@ -220,11 +227,9 @@ class Deflection(Model):
     @model_validator(mode="after")
     def _precamber(self) -> Self:
         if (self.precamber is None) != (self.permanent is None):
-            raise ValueError(
-                "`precamber` and `permanent` go together: only the permanent part can be cancelled"
-            )
+            raise Refusal("details.precamber_alone")
         if (self.span or 0) > 1e6:
-            refuse([(("span",), "is over a kilometre; check the unit")])
+            refuse([(("span",), message("details.long_span"))])
         if self.permanent is not None and self.permanent > self.value:
-            refuse([(("permanent",), "the permanent part must lie between zero and the whole `value`")])
+            refuse([(("permanent",), message("details.permanent_part"))])
         return self
