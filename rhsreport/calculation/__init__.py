@@ -1,6 +1,8 @@
 """From a case to its record."""
 
+import gc
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from hashlib import sha256
 from typing import TypeAlias, TypeVar
 
@@ -84,7 +86,19 @@ def _each_item(
         name: work(kind, [item for item in case.items if item.kind == name], case.annex)
         for name, kind in KINDS.items()
     }
-    return [next(results[item.kind]) for item in progress(case.items)]
+    with _seldom_collecting():
+        return [next(results[item.kind]) for item in progress(case.items)]
+
+
+@contextmanager
+def _seldom_collecting() -> Iterator[None]:
+    """Nearly all that is made is kept, and the usual search for garbage takes a quarter of the time."""
+    usual = gc.get_threshold()
+    gc.set_threshold(100_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 def _document(header: Header) -> record.Document:

@@ -183,17 +183,21 @@ def _call(name: str, value: float, arguments: tuple[Value, ...]) -> Expr:
 
 def _combine(left: Value, sign: str, right: Value) -> Expr:
     calculate, precedence = _OPERATORS[sign]
-    a, b = _traced(left), _traced(right)
+    a = left if isinstance(left, Expr) else _number(left)
+    b = right if isinstance(right, Expr) else _number(right)
     if precedence == _POWER:
         formula = f"{_bracketed(a, _ATOM)}**{_bracketed(b, _ATOM)}"
     else:
         formula = f"{_bracketed(a, precedence)} {sign} {_bracketed(b, precedence + 1)}"
-    return Expr(calculate(a.value, b.value), formula, merged_uses((a, b)), precedence)
+    uses = merged_uses((a, b)) if a.uses and b.uses else a.uses or b.uses
+    return Expr(calculate(a.value, b.value), formula, uses, precedence)
 
 
 def _traced(value: Value) -> Expr:
-    if isinstance(value, Expr):
-        return value
+    return value if isinstance(value, Expr) else _number(value)
+
+
+def _number(value: float) -> Expr:
     return Expr(value, repr(value).removesuffix(".0"), {}, _SIGN if value < 0 else _ATOM)
 
 

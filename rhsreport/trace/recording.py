@@ -1,7 +1,8 @@
 """The sheet that keeps everything."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cache
 from typing import Self
 
 from rhsreport.text import Words, words
@@ -15,9 +16,9 @@ _NAMES = {"y": {"y": "y", "z": "z", "h": "h", "b": "b"}, "z": {"y": "z", "z": "y
 _NO_BRACES = str.maketrans("", "", "{}")
 
 
-@dataclass(frozen=True)
+@dataclass
 class RecordingSheet(Sheet):
-    """A place in a journal: a heading, an axis and a combination."""
+    """A place in a journal: a heading, an axis and a combination. To move is to make a new sheet."""
 
     journal: Journal
     topic: str = "report"
@@ -29,21 +30,27 @@ class RecordingSheet(Sheet):
 
     def part(self, key: str) -> Self:
         topic, heading = key.split(".")
-        return replace(self, topic=topic, heading=heading)
+        return type(self)(
+            self.journal, topic, heading, self.axis, self.combination, self.subject, self.station
+        )
 
     def about(self, axis: Axis) -> Self:
-        return replace(self, axis=axis)
+        if axis == self.axis:
+            return self
+        return type(self)(
+            self.journal, self.topic, self.heading, axis, self.combination, self.subject, self.station
+        )
 
     def within(
         self, combination: str | None = None, subject: str | None = None, station: str | None = None
     ) -> Self:
-        return replace(self, combination=combination, subject=subject, station=station)
+        return type(self)(self.journal, self.topic, self.heading, self.axis, combination, subject, station)
 
     def name(self, template: str) -> str:
-        return template.format_map(_NAMES[self.axis])
+        return _name(template, self.axis)
 
     def words(self, table: str, key: str, **details: object) -> Words:
-        return words(self.topic, f"{table}.{key.translate(_NO_BRACES)}", **_NAMES[self.axis], **details)
+        return (_words if details else _fixed_words)(self.topic, table, key, self.axis, **details)
 
     def given(
         self,
@@ -152,6 +159,18 @@ class RecordingSheet(Sheet):
             words("report", "part.inputs") if self.heading == "inputs" else self.words("part", self.heading)
         )
         return Part(self.name(self.heading), title, self.combination, self.subject, [], self.station)
+
+
+@cache
+def _name(template: str, axis: Axis) -> str:
+    return template.format_map(_NAMES[axis])
+
+
+def _words(topic: str, table: str, key: str, axis: Axis, /, **details: object) -> Words:
+    return words(topic, f"{table}.{key.translate(_NO_BRACES)}", **_NAMES[axis], **details)
+
+
+_fixed_words: Callable[..., Words] = cache(_words)
 
 
 def _traced(condition: Condition) -> Comparison:
