@@ -7,6 +7,7 @@ from hashlib import sha256
 from typing import TypeAlias, TypeVar
 
 from rhsreport.calculation.basis import basis_of, sources, statements
+from rhsreport.calculation.groups import report_together
 from rhsreport.case import Case
 from rhsreport.case.model import Header, SignOff
 from rhsreport.components import describe
@@ -59,6 +60,8 @@ def calculate(case: Case, progress: Progress = iter) -> Record:
         Subject(given, [items[part.id] for part in given.items], setting) for given in header.components
     ]
     components = describe(subjects, missing)
+    report_together(case, checked)
+    basis.force_tables = case.force_tables
     basis.sources = sources(checked, components)
     basis.statements = statements(header.basis, checked, components)
     return Record(

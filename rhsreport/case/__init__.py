@@ -2,21 +2,28 @@
 
 import os
 import re
+from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
+from rhsreport.case.entries import Entry, Locate, entries
 from rhsreport.case.folder import Folder
 from rhsreport.case.messages import causes, hint
 from rhsreport.case.model import Case, Header
 from rhsreport.case.problems import CaseError
 from rhsreport.case.references import designed_by_others, refuse_bad_references
 from rhsreport.case.source import Source, read_source
+from rhsreport.case.spelling import respelt
+from rhsreport.case.tables.account import statement, warnings
+from rhsreport.case.tables.forces import Forces
+from rhsreport.case.tables.model import ForceTable, MemberTable
 from rhsreport.kinds import KINDS
 from rhsreport.kinds.base import ItemModel
-from rhsreport.kinds.fields import Key
-from rhsreport.text.message import message
+from rhsreport.text import Words
+from rhsreport.text.message import Refusal, message
 
 __all__ = ["Case", "CaseError", "load_case"]
 
@@ -25,46 +32,76 @@ Validated = TypeVar("Validated", bound=BaseModel)
 
 def load_case(path: str | os.PathLike[str]) -> Case:
     """Read a YAML or JSON case. Raises `CaseError`, which lists every problem with file, line and key."""
-    source, folder = read_source(Path(path)), Folder(Path(path).parent)
-    if not isinstance(source.data, dict):
-        raise CaseError([source.problem((), message("case.not_a_case"))])
-    stated = source.data.get("format")
-    if isinstance(stated, str) and stated.isdecimal() and stated.lstrip("0") not in ("", "1"):
-        raise CaseError([source.problem(("format",), f"format {stated} needs a newer version of rhsreport")])
+    source, folder = _source(Path(path)), Folder(Path(path).parent)
+    context: dict[str, Any] = {"folder": folder, "designed_by_others": designed_by_others(source)}
+    header = _validate(Header, source.data, source.problem, source, context)
+    typed = entries(source, list(_sound(MemberTable, source, "member_tables")), folder)
+    refuse_bad_references(source, typed)
 
-    context = {"folder": folder, "designed_by_others": designed_by_others(source)}
-    header = _validate(Header, source.data, (), source, context)
-    entries = source.data.get("items")
-    entries = entries if isinstance(entries, list) else []
-    items = [_item(entry, ("items", index), source, context) for index, entry in enumerate(entries)]
-    refuse_bad_references(source)
+    forces, known = Forces(folder, [entry.id for entry in typed if entry.id]), len(source.problems)
+    tables = list(_sound(ForceTable, source, "force_tables"))
+    for index, table in tables:
+        try:
+            forces.read(table)
+        except Refusal as refusal:
+            source.problems.append(source.problem(("force_tables", index), refusal.words))
+    source.problems += forces.problems
+    if stated := source.data.get("force_tables"):
+        # A member's lack of rows says nothing more where a table could not be read.
+        context |= {
+            "rows": forces.rows,
+            "rows_are_whole": len(source.problems) == known and len(tables) == len(stated),
+        }
+
+    items = [_item(entry, source, context) for entry in typed]
     if source.problems or header is None:
         raise CaseError(source.problems)
     name = re.sub(r"[^\w .,()+&@#-]", "_", Path(path).name)  # one that any file system takes back
+    places = (source.problem(("force_tables", index), Words("", "")) for index, _ in tables)
     return Case(
         header,
         [item for item in items if item is not None],
         folder.images,
         {name: source.content} | folder.files,
+        [statement(account) for account in forces.accounts],
+        [warning for pair in zip(forces.accounts, places, strict=True) for warning in warnings(*pair)],
     )
 
 
-def _item(entry: Any, key: Key, source: Source, context: dict[str, Any]) -> ItemModel | None:
-    if not isinstance(entry, dict):
-        source.problems.append(source.problem(key, "expected an item with `id` and `kind`"))
-    elif isinstance(kind := entry.get("kind"), str) and kind in KINDS:
-        return _validate(KINDS[kind].model, entry, key, source, context)
-    else:
-        cause = f"unknown kind '{kind}'" if isinstance(kind, str) else "is required, but missing"
-        source.problems.append(source.problem((*key, "kind"), cause + hint(str(kind), KINDS).en))
+def _source(path: Path) -> Source:
+    source = read_source(path)
+    if not isinstance(source.data, dict):
+        raise CaseError([source.problem((), message("case.not_a_case"))])
+    source.data = respelt(source.data, Header)
+    stated = source.data.get("format")
+    if isinstance(stated, str) and stated.isdecimal() and stated.lstrip("0") not in ("", "1"):
+        raise CaseError([source.problem(("format",), message("case.newer_format", format=stated))])
+    return source
+
+
+def _sound(model: type[Validated], source: Source, key: str) -> Iterator[tuple[int, Validated]]:
+    """The tables that can be read, whatever else is wrong with the header, which tells of the others."""
+    listed = source.data.get(key)
+    for index, data in enumerate(listed if isinstance(listed, list) else []):
+        with suppress(ValidationError):
+            yield index, model.model_validate(data)
+
+
+def _item(entry: Entry, source: Source, context: dict[str, Any]) -> ItemModel | None:
+    if isinstance(kind := entry.keys.get("kind"), str) and kind in KINDS:
+        return _validate(KINDS[kind].model, entry.keys, entry.problem, source, context)
+    cause = message("case.unknown_kind", kind=kind) if isinstance(kind, str) else message("key.missing")
+    source.problems.append(entry.problem(("kind",), cause + hint(str(kind), KINDS)))
     return None
 
 
 def _validate(
-    model: type[Validated], data: Any, key: Key, source: Source, context: dict[str, Any]
+    model: type[Validated], data: Any, problem: Locate, source: Source, context: dict[str, Any]
 ) -> Validated | None:
     try:
         return model.model_validate(data, context=context)
     except ValidationError as error:
-        source.problems += [source.problem(key + inner, cause) for inner, cause in causes(error, model)]
+        source.problems += [
+            problem(key, Words.same(c) if isinstance(c, str) else c) for key, c in causes(error, model)
+        ]
         return None

@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, ConfigDict, Field, model_validator
 
+from rhsreport.case.problems import Problem
+from rhsreport.case.tables.model import ForceTable, MemberTable
 from rhsreport.components.design import Design
 from rhsreport.components.model import Component, Manufacturer
 from rhsreport.kinds.base import ItemModel
@@ -24,6 +26,8 @@ from rhsreport.kinds.fields import (
 )
 from rhsreport.steel.annexes import ANNEXES, Annex
 from rhsreport.text import Words
+from rhsreport.text.message import Refusal, figure, message
+from rhsreport.trace.entries import Row
 
 
 class Project(Model):
@@ -61,14 +65,8 @@ class Document(Model):
     @model_validator(mode="after")
     def _history_is_current(self) -> Self:
         if self.revisions and self.revision not in [entry.revision for entry in self.revisions]:
-            refuse(
-                [
-                    (
-                        ("revisions",),
-                        f"has no entry for the document's `revision`, {self.revision or 'which is missing'}",
-                    )
-                ]
-            )
+            key = "case.revision_not_listed" if self.revision else "case.revision_missing"
+            refuse([(("revisions",), message(key, revision=self.revision))])
         return self
 
 
@@ -80,7 +78,7 @@ class Chapter(Model):
     @model_validator(mode="after")
     def _one_source(self) -> Self:
         if (self.text is None) == (self.file is None):
-            raise ValueError("give either `text` or `file`")
+            raise Refusal("case.text_or_file")
         return self
 
     @property
@@ -92,7 +90,7 @@ class Chapter(Model):
 
 def _available(annex: object) -> object:
     if annex == "FI-bridge":
-        raise ValueError("this version has no bridge parameters; it has EN and FI, for buildings")
+        raise Refusal("case.no_bridges")
     return annex
 
 
@@ -103,14 +101,36 @@ class Basis(Design):
     @model_validator(mode="after")
     def _known_parameters(self) -> Self:
         known = ANNEXES[self.annex].parameters
-        faults: list[tuple[Key, str]] = []
+        faults: list[tuple[Key, Words]] = []
         for symbol, value in self.parameters.items():
             if symbol not in known:
-                faults.append((("parameters", symbol), f"unknown parameter; there are {', '.join(known)}"))
+                faults.append(
+                    (("parameters", symbol), message("case.unknown_parameter", known=", ".join(known)))
+                )
             elif not known[symbol].lowest <= value <= known[symbol].highest:
-                limits = f"{known[symbol].lowest:g} to {known[symbol].highest:g}"
-                faults.append((("parameters", symbol), f"must be from {limits}, not {value:g}"))
+                limits = {"lowest": figure(known[symbol].lowest), "highest": figure(known[symbol].highest)}
+                faults.append(
+                    (("parameters", symbol), message("value.out_of_range", value=figure(value), **limits))
+                )
         refuse(faults)
+        return self
+
+
+class Group(Model):
+    """Any other key is one that its items share."""
+
+    model_config = ConfigDict(extra="allow")
+
+    ids: Sequence[Line] = ()
+    report: Literal["each", "together"] = "each"
+
+    @model_validator(mode="after")
+    def _has_no_id(self) -> Self:
+        refuse(
+            ((key,), message("case.not_for_group"))
+            for key in self.model_extra or ()
+            if key.lower() in ("id", "group")
+        )
         return self
 
 
@@ -123,7 +143,10 @@ class Header(Model):
     chapters: Sequence[Chapter] = ()
     manufacturer: Manufacturer = Manufacturer()
     components: Sequence[Component] = ()
-    items: list[Any] = Field(min_length=1)  # each is read by the model of its kind
+    force_tables: Sequence[ForceTable] = ()
+    member_tables: Sequence[MemberTable] = ()
+    groups: dict[str, Group] = Field(default_factory=dict)
+    items: list[Any] = Field(default_factory=list)  # each is read by the model of its kind
 
 
 @dataclass(frozen=True, slots=True)
@@ -134,6 +157,8 @@ class Case:
     items: list[ItemModel]
     images: dict[str, str]
     files: dict[str, bytes]  # the case file first, then all that it names
+    force_tables: list[Row]  # what the report says of each
+    warnings: list[Problem]
 
     @property
     def annex(self) -> Annex:

@@ -42,6 +42,7 @@ class Basis:
     parameters: list[Parameter]
     conventions: list[Words]
     statements: list[Row]  # classes, model, loads and the rest that the designer states
+    force_tables: list[Row] = field(default_factory=list)  # key: the layout; label: the file or pattern
 
 
 @dataclass(slots=True)

@@ -2,9 +2,9 @@
 
 from typing import Literal, NamedTuple, TypeAlias
 
+from rhsreport.kinds.tabulated import Loading, Situation
 from rhsreport.trace import Axis
 
-Situation: TypeAlias = Literal["persistent", "accidental"]
 Extent: TypeAlias = Literal["section", "member"]
 
 
@@ -37,6 +37,7 @@ class Combination(NamedTuple):
     situation: Situation = "persistent"
     extent: Extent | None = None
     station: str | None = None  # such as "x = 2500 mm"; no two of a combination have the same
+    loading: Loading | None = None  # set where the forces are from a table
 
     def bending(self, axis: Axis) -> float | MomentDiagram:
         return self.My if axis == "y" else self.Mz

@@ -7,6 +7,7 @@ from rhsreport.kinds.member.capacity import Capacity
 from rhsreport.kinds.member.drawing import figures
 from rhsreport.kinds.member.forces import Combination, MomentDiagram
 from rhsreport.kinds.member.model import Member
+from rhsreport.kinds.member.stations import BOUNDED
 from rhsreport.text import Words, words
 from rhsreport.trace import AXES
 from rhsreport.trace.item import Cell, Column, Fact, Table
@@ -26,6 +27,8 @@ _FORCES: dict[str, tuple[Unit, Callable[[Combination], float]]] = {
 def present(capacity: Capacity, utilisations: list[float | None]) -> Presentation:
     member = capacity.member
     section, grade = member.section.name, member.grade.name
+    for assumption in _assumed_of_tables(member):
+        capacity.inputs.assume(assumption)
     return Presentation(
         description=Words(f"{section.fi} {grade}", f"{section.en} {grade}"),
         facts=list(_facts(capacity)),
@@ -33,6 +36,18 @@ def present(capacity: Capacity, utilisations: list[float | None]) -> Presentatio
         tables=[table for table in (_forces(member, utilisations), _diagrams(member)) if table.rows],
         not_checked=[_text(f"not_checked.{key}") for key in _not_checked(member)],
     )
+
+
+def _assumed_of_tables(member: Member) -> Iterator[str]:
+    tabulated = [(one.loading, one.station) for one in member.forces if one.loading is not None]
+    if tabulated:
+        yield "table_is_whole"
+    if any(station for _, station in tabulated):
+        yield "stations"
+    if any(station and station.startswith(BOUNDED) for _, station in tabulated):
+        yield "bounded_peak"
+    if any(loading.is_envelope for loading, _ in tabulated):
+        yield "envelope_rows"
 
 
 def _text(key: str) -> Words:
@@ -48,6 +63,8 @@ def _facts(capacity: Capacity) -> Iterator[Fact]:
     yield fact("section", member.section.name)
     yield fact("forming", member.section.forming)
     yield fact("grade", Words.same(member.grade.name))
+    if tables := dict.fromkeys(one.loading.table for one in member.forces if one.loading is not None):
+        yield fact("force_table", Words.same(", ".join(tables)))
     if member.fabrication_quality is not None:
         yield fact("fabrication_quality", Words.same(member.fabrication_quality))
     if member.shell_ends is not None:
@@ -69,21 +86,29 @@ def _facts(capacity: Capacity) -> Iterator[Fact]:
 
 
 def _forces(member: Member, utilisations: list[float | None]) -> Table:
-    """Every combination, also those that govern nothing."""
+    """Every combination, also those that govern nothing. One with stations has its largest forces."""
     columns = [Column(_text("column.combination"))]
     columns += [Column(Words.same(f"`{symbol}`"), unit.name) for symbol, (unit, _) in _FORCES.items()]
+    whole = [combination for combination in member.forces if combination.extent != "section"]
     rows: list[list[Cell]] = [
-        [combination.name, *(force(combination) / unit.size for unit, force in _FORCES.values())]
-        for combination in member.forces
+        [
+            combination.name,
+            *(force(combination) / unit.size + 0.0 for unit, force in _FORCES.values()),
+        ]  # no -0
+        for combination in whole
     ]
-    if any(combination.situation == "accidental" for combination in member.forces):
+    if any(combination.situation == "accidental" for combination in whole):
         columns.append(Column(_text("column.situation")))
-        for row, combination in zip(rows, member.forces, strict=True):
+        for row, combination in zip(rows, whole, strict=True):
             row.append(_text(f"value.{combination.situation}"))
     columns.append(Column(_text("column.utilisation"), is_utilisation=True))
-    return Table(
-        _text("table.forces"), columns, [[*row, u] for row, u in zip(rows, utilisations, strict=True)]
-    )
+    by_name: dict[str, list[float | None]] = {}
+    for combination, utilisation in zip(member.forces, utilisations, strict=True):
+        by_name.setdefault(combination.name, []).append(utilisation)
+    for row, several in zip(rows, by_name.values(), strict=True):
+        highest = max(utilisation or 0.0 for utilisation in several)
+        row.append(None if None in several and highest <= 1 else highest)
+    return Table(_text("table.forces"), columns, rows)
 
 
 def _diagrams(member: Member) -> Table:

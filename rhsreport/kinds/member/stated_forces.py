@@ -6,7 +6,9 @@ from pydantic import PlainValidator, model_validator
 
 from rhsreport import units
 from rhsreport.kinds.fields import Force, Model, Moment, Name, scalar
-from rhsreport.kinds.member.forces import Combination, MomentDiagram, Situation
+from rhsreport.kinds.member.forces import Combination, MomentDiagram
+from rhsreport.kinds.tabulated import Situation
+from rhsreport.text.message import Refusal
 
 
 class StatedDiagram(Model):
@@ -17,9 +19,9 @@ class StatedDiagram(Model):
     @model_validator(mode="after")
     def _complete(self) -> Self:
         if self.span is None and self.load is not None:
-            raise ValueError("`load` is the type of a transverse load; give `span`, the moment under it")
+            raise Refusal("forces.load_without_span")
         if self.span is None and not self.states("ends"):
-            raise ValueError("give `ends`, `span` or both")
+            raise Refusal("forces.empty_diagram")
         return self
 
 

@@ -1,0 +1,1 @@
+"""Forces and members from CSV, TSV and xlsx files."""

@@ -1,0 +1,169 @@
+"""The force tables of a case: their rows by member, and what the report says of them."""
+
+import re
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
+
+from rhsreport.case.folder import Folder
+from rhsreport.case.problems import Problem
+from rhsreport.case.tables.force_rows import ForceRows, Reader
+from rhsreport.case.tables.grid import MAX_ROWS, RefusedAt, grids
+from rhsreport.case.tables.headings import folded, spelt
+from rhsreport.case.tables.layouts import ALL, LAYOUTS, Layout
+from rhsreport.case.tables.model import ForceTable
+from rhsreport.case.tables.numbers import Numbers
+from rhsreport.kinds.tabulated import Loading, Rows, Situation
+from rhsreport.text import Words
+from rhsreport.text.message import Refusal, message
+
+_SITUATIONS = spelt(
+    persistent="normaali, normaalisti vallitseva, transient", accidental="onnettomuus, onnettomuustilanne"
+)
+_NAMED_AS_ENVELOPE = re.compile(r"(?i)envelope|verho|(?<![a-z])(env|max|min)(?![a-z])")
+_LONGEST_NAME = 200
+
+
+@dataclass(slots=True)
+class Account:
+    """What became of one entry of `force_tables`."""
+
+    table: ForceTable
+    files: list[str] = field(default_factory=list)
+    rows: int = 0
+    members: dict[str, set[Loading]] = field(default_factory=dict)
+    strays: dict[str, Problem] = field(
+        default_factory=dict
+    )  # members that the case lacks, each at its first row
+    left_out: dict[str, None] = field(default_factory=dict)  # combinations
+    load_cases: dict[str, None] = field(default_factory=dict)
+    absent: dict[str, None] = field(default_factory=dict)  # forces with no column
+    unread: dict[str, None] = field(default_factory=dict)  # columns
+    sheets: dict[str, None] = field(default_factory=dict)
+    skipped: list[Problem] = field(default_factory=list)  # lines of loose text
+
+
+class Forces:
+    def __init__(self, folder: Folder, ids: Collection[str]) -> None:
+        self.rows: dict[str, Rows] = {}
+        self.accounts: list[Account] = []
+        self.problems: list[Problem] = []
+        self._folder = folder
+        self._ids = {id.casefold(): id for id in ids} | {id: id for id in ids}
+        self._loadings: dict[str, Loading] = {}
+
+    def read(self, table: ForceTable) -> None:
+        """Raises a `Refusal` for a fault of the entry; faults inside a file go to `problems`."""
+        self.accounts.append(account := Account(table))
+        known = len(self.problems)
+        for name, content in self._folder.tables(table.file):
+            account.files.append(name)
+            try:
+                self._read_file(account, name, content)
+            except Refusal as refusal:
+                self.problems.append(problem_in(self._folder.shown(name), refusal))
+        if len(self.problems) > known:
+            return
+        taken = {loading.name for loadings in account.members.values() for loading in loadings}
+        for pattern in table.combinations or ():
+            if not any(_matches(name, pattern) for name in taken):
+                raise Refusal(
+                    "table.no_such_combination", pattern=pattern, names=listing([*taken, *account.left_out])
+                )
+
+    def _read_file(self, account: Account, name: str, content: bytes) -> None:
+        table, kind = account.table, LAYOUTS[account.table.layout]
+        found = grids(content, table.sheet, kind(name, None).is_header)
+        if not found:
+            others = (
+                key
+                for key, other in LAYOUTS.items()
+                if grids(content, table.sheet, other(name, None).is_header)
+            )
+            if (other := next(others, None)) is not None:
+                raise Refusal("table.other_layout", layout=table.layout, other=other)
+            raise Refusal("table.no_header", layout=table.layout, example=kind.example)
+        is_empty = True
+        for grid in found:
+            layout, file = kind(name, grid.sheet), self._folder.shown(name, grid.sheet)
+            rows = Reader(grid, layout, Numbers(table.decimal), table.tension).read()
+            self.problems += (problem_in(file, fault) for fault in rows.faults)
+            is_empty &= not rows.stations and not rows.faults
+            self._enter(account, file, layout, rows)
+            account.sheets |= dict.fromkeys(filter(None, [grid.sheet]))
+            account.skipped += (
+                Problem(file, line, "", message("table.loose_text")) for line in rows.skipped[:20]
+            )
+            for columns in rows.headers:
+                account.absent |= dict.fromkeys(columns.absent)
+                account.unread |= dict.fromkeys(columns.unread)
+        if is_empty:
+            raise Refusal("table.no_rows")
+        if sum(one.rows for one in self.accounts) > MAX_ROWS:
+            raise Refusal("table.too_many_rows", limit=MAX_ROWS)
+
+    def _enter(self, account: Account, file: str, layout: Layout, rows: ForceRows) -> None:
+        ids = {typed: self._id(typed) for typed in rows.first_lines}
+        loadings: dict[tuple[str, str], Loading | None] = {}
+        for (member, combination, situation), stations in rows.stations.items():
+            if (combination, situation) not in loadings:
+                loadings[combination, situation] = self._loading(account, layout, combination, situation)
+            if (loading := loadings[combination, situation]) is None:
+                continue
+            if (id := ids[member]) is None:
+                account.strays.setdefault(
+                    member.strip(), Problem(file, rows.first_lines[member], "", Words("", ""))
+                )
+                continue
+            account.rows += len(stations)
+            if id not in account.members:
+                account.members[id] = set()
+            account.members[id].add(loading)
+            if (earlier := self.rows.setdefault(id, {}).setdefault(loading, stations)) is not stations:
+                earlier += stations
+
+    def _id(self, typed: str) -> str | None:
+        id = " ".join(typed.split())
+        return self._ids.get(id) or self._ids.get(id.casefold())
+
+    def _loading(self, account: Account, layout: Layout, typed: str, stated: str) -> Loading | None:
+        """Rows with one name are one combination, in whichever file they stand."""
+        table, name = account.table, " ".join(layout.final_name(typed).split())
+        if len(name) > _LONGEST_NAME or not name.isprintable():
+            raise Refusal("table.bad_name", name=ascii(name[:30]), limit=_LONGEST_NAME)
+        if table.combinations is not None and not any(_matches(name, one) for one in table.combinations):
+            account.left_out[name] = None
+            return None
+        situation = _situation(stated) if stated else table.situation
+        loading = self._loadings.setdefault(name.casefold(), Loading(name, situation, table.file, False))
+        if loading.situation != situation:
+            raise Refusal("table.two_situations", name=name)
+        is_seen = not layout.envelopes.isdisjoint((typed, ALL))
+        loading.is_envelope |= is_seen or bool(
+            _NAMED_AS_ENVELOPE.search(name) if table.envelope is None else table.envelope
+        )
+        if typed in layout.load_cases:
+            account.load_cases[name] = None
+        return loading
+
+
+def problem_in(file: str, refusal: Refusal) -> Problem:
+    line, column = (refusal.line, refusal.column) if isinstance(refusal, RefusedAt) else (None, "")
+    return Problem(file, line, column, refusal.words)
+
+
+def listing(names: Collection[str], most: int = 30) -> str:
+    shown: Iterator[str] = (name[:_LONGEST_NAME] for name, _ in zip(names, range(most), strict=False))
+    return ", ".join(shown) + (f", … (+{len(names) - most})" if len(names) > most else "")
+
+
+def _matches(name: str, pattern: str) -> bool:
+    """A name may hold brackets and stars of its own. That of a SAF envelope is followed by its key."""
+    names, pattern = (name.casefold(), name.casefold().split(": ")[0]), pattern.casefold()
+    return any(one == pattern or fnmatchcase(one, pattern) for one in names)
+
+
+def _situation(text: str) -> Situation:
+    if (known := _SITUATIONS.get(folded(text))) is None:
+        raise Refusal("table.unknown_situation", text=text[:50])
+    return "accidental" if known == "accidental" else "persistent"

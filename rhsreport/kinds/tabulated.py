@@ -1,0 +1,34 @@
+"""What force tables hand to the items of a case."""
+
+from dataclasses import dataclass
+from math import inf
+from typing import Literal, NamedTuple, TypeAlias
+
+Situation: TypeAlias = Literal["persistent", "accidental"]
+
+FAR_END = inf  # the place of a row that is at the member's second end, wherever that is
+
+
+class Station(NamedTuple):
+    """One row, in N and mm, with tension positive."""
+
+    x: float | None
+    N: float
+    Vy: float
+    Vz: float
+    T: float
+    My: float
+    Mz: float
+
+
+@dataclass(slots=True, eq=False)
+class Loading:
+    """A combination, as far as the tables tell of it."""
+
+    name: str
+    situation: Situation
+    table: str  # the file or pattern, as the case names it
+    is_envelope: bool  # its rows are extremes, and not one diagram
+
+
+Rows: TypeAlias = dict[Loading, list[Station]]  # of one member
