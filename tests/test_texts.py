@@ -57,6 +57,36 @@ def test_every_key_in_the_code_has_a_text():
     assert not keys - {key for topic in TOPICS for key in catalogue(topic)}
 
 
+def strings_in_code():
+    """Whole strings, the starts of f-strings, and the strings given as a message's key."""
+    whole, starts, keys = set(), set(), set()
+    for path in SOURCE.rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Constant) and isinstance(node.value, str):
+                whole.add(node.value)
+            elif isinstance(node, ast.JoinedStr) and isinstance(node.values[0], ast.Constant):
+                starts.add(node.values[0].value)
+            elif isinstance(node, ast.Call) and getattr(node.func, "id", None) in ("message", "Refusal"):
+                key = node.args[0]
+                for one in (key.body, key.orelse) if isinstance(key, ast.IfExp) else [key]:
+                    if isinstance(one, ast.Constant):
+                        keys.add((one.value, frozenset(keyword.arg for keyword in node.keywords)))
+    return whole, tuple(start for start in starts if re.fullmatch(r"\w+\.\w*", start)), keys
+
+
+def test_every_message_in_the_code_exists_and_gets_its_values():
+    messages, (_, _, keys) = catalogue("messages"), strings_in_code()
+    assert len(keys) > 60
+    for key, given in keys:
+        needed = {field for _, field, _, _ in Formatter().parse(messages[key].en) if field}
+        assert None in given or needed <= given, key
+
+
+def test_every_message_is_used():
+    whole, starts, _ = strings_in_code()
+    assert not [key for key in catalogue("messages") if key not in whole and not key.startswith(starts)]
+
+
 def test_a_missing_text_is_an_error():
     with pytest.raises(KeyError):
         words("members", "step.no_such_symbol")

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import unicodedata
 
 from rhsreport.text.message import Refusal
 
@@ -16,7 +17,7 @@ _CONTROLS = [chr(code) for code in range(32) if chr(code) not in "\t\n\f\r"]
 
 # Windows-1252 would read these as Ã¤, Â° or âˆ’, and a DOS or Mac ä as „ or Š. Nobody writes that.
 _UTF_8 = re.compile(rb"[\xc2\xc3\xce\xcf](?:[\x80-\xbf]|\Z)|\xe2[\x80-\x8c]|\xef\xbb\xbf")
-_OTHER_CODE_PAGE = re.compile(rb"\x84(?<=[A-Za-z].)|\x8a(?<=[a-z].)")
+_OTHER_CODE_PAGE = re.compile(rb"\x84(?<=[A-Za-z].)|\x8a(?:(?<=[a-z].)|(?<=[A-Z].)[a-z])")
 
 
 class Unreadable(Refusal):
@@ -37,7 +38,7 @@ def decode(content: bytes) -> str:
     text = text.lstrip("\ufeff").removesuffix("\x1a")  # DOS marks the end of a file
     if found := [place for control in _CONTROLS if (place := text.find(control)) >= 0]:
         raise _unreadable("encoding.not_text", text.count("\n", 0, min(found)))
-    return text
+    return unicodedata.normalize("NFC", text)  # a Mac may write ä as a and two dots
 
 
 def _evident_encoding(content: bytes) -> str | None:

@@ -23,7 +23,7 @@ from rhsreport.units import plain
 MAX_BYTES = 50_000_000
 MAX_DEPTH = 30
 MAX_VALUES = 5_000_000  # with every alias counted in full
-MAX_VALUES_IN_PART = 250_000  # in one item, say: all the errors of a part are in memory at once
+MAX_VALUES_IN_PART = 100_000  # in one item, say: all the errors of a part are in memory at once
 MAX_ENTRIES = 100_000  # of one list or mapping
 MAX_TEXT = 1_000_000  # characters
 MAX_KEY = 200
@@ -89,7 +89,7 @@ def read_source(path: Path) -> Source:
         return Source(file, content, reader.document(), reader.problems)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else None
-        raise CaseError([*reader.problems, Problem(file, line, "", syntax_cause(error))]) from None
+        raise CaseError([*reader.problems, Problem(file, line, "", syntax_cause(error, MAX_DEPTH))]) from None
     except yaml.reader.ReaderError:
         bad = yaml.reader.Reader.NON_PRINTABLE.search(text)
         raise _refused(

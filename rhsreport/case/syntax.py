@@ -23,8 +23,10 @@ _CAUSES = {
 }
 
 
-def syntax_cause(error: yaml.MarkedYAMLError) -> Words:
+def syntax_cause(error: yaml.MarkedYAMLError, max_depth: int) -> Words:
     said = f"{error.context} {error.problem}"
+    if "nesting depth" in said:  # the parser reads ahead, and meets its own limit first
+        return message("limit.depth", most=max_depth)
     key = next((key for part, key in _CAUSES.items() if part in said), "syntax.other")
     cause = message("syntax.invalid", cause=message(key))
     found, begun = error.problem_mark, error.context_mark
