@@ -14,7 +14,7 @@ function showTip(event) {
   if (!link) return;
   const line = byId(link.hash.slice(1));
   const label = line.querySelector(".label").cloneNode(true);
-  all(".clause, .no", label).forEach((node) => node.remove());
+  all(".no", label).forEach((node) => node.remove());
   const value = all(".math b", line).at(-1).textContent;
   const result = document.createElement("b");
   result.append(...link.cloneNode(true).childNodes, ` = ${value}`);

@@ -12,7 +12,7 @@ from functools import cache
 from math import isclose
 from typing import Any, NamedTuple
 
-from rhsreport.trace.entries import Status
+from rhsreport.trace.entries import Status, worst
 from rhsreport.trace.record import Component, Record
 
 _VERDICTS: dict[Status, tuple[str, ...]] = {
@@ -56,21 +56,32 @@ def differences_on_pages(pdf: Any, record: Record) -> Iterator[str]:
     if form is None and not pages.has("verdict-all"):
         yield "the verdicts cannot be found on the pages; has another program printed or converted the PDF?"
     elif form is None:
-        for expected in _verdicts(record):
+        for expected in _verdicts(record, pages.has("schedule")):
             yield from _compare(pages, expected)
     elif form[1] == "declared":
         yield from _declared(pages, form[0])
 
 
-def _verdicts(record: Record) -> Iterator[_Expected]:
+def _verdicts(record: Record, is_schedule: bool) -> Iterator[_Expected]:
+    """A schedule stands for all chapters, and the chapter of a group for all its members."""
     highest = max((item.utilisation for item in record.items if item.utilisation is not None), default=None)
     yield _Expected("all", "the title page", record.status, highest)
+    in_chapter: dict[str, list[Status]] = {}
+    for item in record.items:
+        in_chapter.setdefault(item.reported_with or item.id, []).append(item.status)
     for n, item in enumerate(record.items, 1):
-        yield _Expected(f"{n}", f"{item.id} in the summary", item.status, item.governing.utilisation)
-        yield _Expected(f"{n}-head", f"the head of {item.id}", item.status)
+        utilisation = item.governing.utilisation
+        has_chapter = item.id in in_chapter and not is_schedule
+        if has_chapter or is_schedule or item.status != "pass":
+            yield _Expected(f"{n}", f"{item.id} in the summary", item.status, utilisation)
+        if item.reported_with and item.group and not is_schedule:
+            yield _Expected(f"{n}-member", f"{item.id} in its group", item.status, utilisation)
+        if has_chapter:
+            yield _Expected(f"{n}-head", f"the head of {item.id}", worst(in_chapter[item.id]))
         for k, check in enumerate(item.checks, 1):
-            yield _Expected(f"{n}-c{k}", f"{item.id}, {check.title.en}", check.status, check.utilisation)
-        for step in item.steps:
+            if has_chapter or (is_schedule and check.status == "fail"):
+                yield _Expected(f"{n}-c{k}", f"{item.id}, {check.title.en}", check.status, check.utilisation)
+        for step in item.steps if has_chapter else ():
             if step.verdict is not None:
                 value = None if step.formula is None else step.value
                 yield _Expected(

@@ -1,6 +1,7 @@
 """Numbers and units as they are printed."""
 
 from decimal import ROUND_CEILING, ROUND_HALF_UP, Context, Decimal
+from functools import cache
 from math import ceil
 from typing import NamedTuple
 
@@ -60,6 +61,7 @@ def digits_to_tell_apart(values: list[float]) -> int:
     return digits
 
 
+@cache
 def unit(name: str) -> str:
     """`kN*m` as kNm and `mm^2` as mm²."""
     return name.replace("percent", "%").replace("*", "").replace("^", "").translate(_SUPERSCRIPTS)

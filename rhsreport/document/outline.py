@@ -3,18 +3,21 @@
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
 from itertools import groupby
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from rhsreport.document.chain import Chains
-from rhsreport.text import Words
-from rhsreport.trace.entries import Decision, Part, Step
-from rhsreport.trace.item import Item
+from rhsreport.text import words
+from rhsreport.trace.entries import Decision, Part, Status, Step, worst
+from rhsreport.trace.item import Item, Table
 from rhsreport.trace.record import Component, Record
 
 Detail: TypeAlias = Literal["full", "governing", "summary"]
 DETAILS: tuple[Detail, ...] = ("full", "governing", "summary")
 
 OPENING_CHAPTERS = 2  # the summary and the design basis; the case's own chapters follow them
+MOST_CHAPTERS_IN_A_SUMMARY = 20  # with more, one schedule of all items stands for their chapters
+MOST_LINES_OF_CONTENTS = 100
+MOST_COMBINATIONS = 10  # rows of a table that less detail leaves whole
 
 _Line: TypeAlias = Step | Decision
 
@@ -35,9 +38,19 @@ class Passage:
     derived_in: "Chapter | None" = None
 
 
+class Placed(NamedTuple):
+    place: int  # among the record's items, from 1
+    item: Item
+
+
+class Excerpt(NamedTuple):
+    table: Table
+    rows_in_all: int
+
+
 @dataclass(slots=True)
 class Chapter:
-    """The derivation of an item or a component."""
+    """The derivation of an item or a component. In a group reported as one, that of its governing item."""
 
     number: int
     place: int  # among the record's items, or its components, from 1
@@ -47,6 +60,24 @@ class Chapter:
     inputs: list[Run] = field(default_factory=list)
     passages: list[Passage] = field(default_factory=list)
     printed: set[str] = field(default_factory=set)
+    tables: list[Excerpt] = field(default_factory=list)
+    members: list[Placed] = field(default_factory=list)  # the items that it stands for
+
+    @property
+    def group(self) -> str | None:
+        return self.subject.group if isinstance(self.subject, Item) and self.subject.reported_with else None
+
+    @property
+    def name(self) -> str:
+        return self.group or (self.subject.id if isinstance(self.subject, Item) else self.subject.mark)
+
+    @property
+    def items(self) -> list[Item]:
+        return [item for _, item in self.members]
+
+    @property
+    def status(self) -> Status:
+        return worst(item.status for item in self.items)
 
     @property
     def anchor(self) -> str:
@@ -54,38 +85,67 @@ class Chapter:
         return f"{'item' if isinstance(self.subject, Item) else 'component'}-{self.place}"
 
 
+class SummaryRow(NamedTuple):
+    place: int
+    item: Item
+    chapter: Chapter | None
+
+
 def item_chapters(record: Record, detail: Detail) -> list[Chapter]:
+    """There are none in the summary of a large project."""
+    placed = {item.id: Placed(place, item) for place, item in enumerate(record.items, 1)}
+    groups: dict[str, list[Placed]] = {}
+    for member in placed.values():
+        groups.setdefault(member.item.reported_with or member.item.id, []).append(member)
+    if detail == "summary" and len(groups) > MOST_CHAPTERS_IN_A_SUMMARY:
+        return []
     derived: dict[Hashable, Chapter] = {}
-    before = OPENING_CHAPTERS + len(record.chapters)
-    return [_chapter(before + n, n, item, detail, derived) for n, item in enumerate(record.items, 1)]
+    chapters = []
+    for number, (id, members) in enumerate(groups.items(), OPENING_CHAPTERS + len(record.chapters) + 1):
+        place, item = placed[id]
+        chapters.append(chapter := _chapter(number, place, item, detail, derived))
+        chapter.members = members
+        chapter.tables = [_excerpt(table, item, detail) for table in item.tables]
+    return chapters
 
 
-def component_chapters(record: Record) -> list[Chapter]:
-    before = OPENING_CHAPTERS + len(record.chapters) + len(record.items)
+def component_chapters(record: Record, detail: Detail = "full") -> list[Chapter]:
+    groups = len({item.reported_with or item.id for item in record.items})
+    is_scheduled = detail == "summary" and groups > MOST_CHAPTERS_IN_A_SUMMARY
+    before = OPENING_CHAPTERS + len(record.chapters) + (1 if is_scheduled else groups)
     return [
         _chapter(before + n, n, component, "full", {}) for n, component in enumerate(record.components, 1)
     ]
 
 
-def not_checked(record: Record) -> dict[Words, list[str]]:
-    """Each thing that was not checked, with the ids of the items it concerns."""
-    concerned: dict[Words, list[str]] = {}
-    for item in record.items:
-        for text in item.not_checked:
-            concerned.setdefault(text, []).append(item.id)
-    return concerned
+def summary_rows(record: Record, chapters: list[Chapter]) -> list[SummaryRow]:
+    """A group has the row of its governing item, and then one for each other member that does not pass."""
+    if not chapters:
+        return [SummaryRow(place, item, None) for place, item in enumerate(record.items, 1)]
+    return [
+        SummaryRow(place, item, chapter)
+        for chapter in chapters
+        for place, item in sorted(chapter.members, key=lambda member: member.place != chapter.place)
+        if place == chapter.place or item.status != "pass"
+    ]
 
 
-def materials(record: Record) -> list[tuple[Words, list[Step], list[str]]]:
-    """Each material with its strengths and the ids of the items made of it."""
-    found: dict[Hashable, tuple[Words, list[Step], list[str]]] = {}
-    for item in record.items:
-        steps = {step.id: step for step in item.steps}
-        for material in item.materials:
-            values = [steps[id] for id in material.steps]
-            key = (material.name, *((step.symbol, step.value, step.origin) for step in values))
-            found.setdefault(key, (material.name, values, []))[2].append(item.id)
-    return list(found.values())
+def contents(chapters: list[Chapter]) -> list[list[Chapter]]:
+    """The chapters of each line: one, or where that would fill pages, a round number of them."""
+    if len(chapters) <= MOST_LINES_OF_CONTENTS:
+        return [[chapter] for chapter in chapters]
+    size = 10 * -(-len(chapters) // 400)
+    return [chapters[start : start + size] for start in range(0, len(chapters), size)]
+
+
+def _excerpt(table: Table, item: Item, detail: Detail) -> Excerpt:
+    """With less detail, a long table of combinations keeps those that govern a check."""
+    rows = table.rows
+    by_combination = table.columns[0].heading == words("report", "text.combination")
+    if detail != "full" and by_combination and len(rows) > MOST_COMBINATIONS:
+        governing = {check.combination for check in item.checks}
+        rows = [row for row in rows if row[0] in governing]
+    return Excerpt(Table(table.title, table.columns, rows), len(table.rows))
 
 
 def _chapter(
@@ -103,9 +163,9 @@ def _chapter(
         if part.key == "inputs":
             chapter.inputs = list(_runs(shown))
         elif shown:
-            group = (part.combination, part.subject)
-            passage, current = Passage(part, list(_runs(shown)), group not in (current, (None, None))), group
-            if group == (None, None) and len(shown) > 5:  # long enough to be worth a reference
+            stage = (part.combination, part.station, part.subject)
+            passage, current = Passage(part, list(_runs(shown)), any(stage) and stage != current), stage
+            if not any(stage) and len(shown) > 5:  # long enough to be worth a reference
                 first = derived.setdefault(_signature(part, shown, steps), chapter)
                 if first is not chapter:
                     passage.derived_in, shown = first, _results(part, shown, entries)

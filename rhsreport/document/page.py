@@ -9,10 +9,11 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from rhsreport.document import drawing, numbers, outline
+from rhsreport.document import drawing, ids, numbers, outline, overview
 from rhsreport.document.fonts import font_faces
 from rhsreport.document.language import Language
 from rhsreport.document.outline import Detail
+from rhsreport.document.pieces import CUT
 from rhsreport.document.writer import Writer
 from rhsreport.text import Words, words
 from rhsreport.text.notes import notes_to_html
@@ -26,6 +27,7 @@ def calculation_page(
     record: Record, language: Language, detail: Detail, for_review: bool, missing: list[Missing]
 ) -> str:
     """For review on a screen it has links and tools, which on paper would only be more boxes to lay out."""
+    chapters = outline.item_chapters(record, detail)
     return _page(
         "calculation.html",
         record,
@@ -36,10 +38,11 @@ def calculation_page(
         date=record.document.date,
         missing=missing,
         detail=detail,
-        chapters=outline.item_chapters(record, detail),
-        component_chapters=outline.component_chapters(record),
-        not_checked=outline.not_checked(record),
-        materials=outline.materials(record),
+        chapters=chapters,
+        component_chapters=outline.component_chapters(record, detail),
+        summary_rows=outline.summary_rows(record, chapters),
+        contents=outline.contents(chapters),
+        all_ids=[item.id for item in record.items],
     )
 
 
@@ -111,7 +114,9 @@ def _templates() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    templates.globals.update(drawing=drawing, words=words)
+    templates.globals.update(
+        drawing=drawing, listed=ids.listed, overview=overview, words=words, cut=Markup(CUT)
+    )
     templates.filters.update(unit=numbers.unit)
     templates.tests.update(
         step=lambda entry: isinstance(entry, Step), words=lambda cell: isinstance(cell, Words)

@@ -6,9 +6,11 @@ import io
 import os
 import warnings
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from rhsreport.document.attachments import attach
+from rhsreport.document.pieces import Progress, is_long, lay_out_in_pieces
 from rhsreport.trace.record import Record
 
 INSTALL_PANGO = """\
@@ -25,15 +27,20 @@ class PdfUnavailable(RuntimeError):
     """This machine lacks the library that lays out a PDF. The message says how to install it."""
 
 
-def pdf_from(html: str, record: Record) -> bytes:
+def pdf_from(html: str, record: Record, progress: Progress | None = None) -> bytes:
     """PDF/A-3b, with the record and its inputs attached. The same arguments give the same bytes."""
 
     def finish(_: object, pdf: Any) -> None:
         _make_spaces_searchable(pdf)
         attach(pdf, record)
 
-    with _no_collection(), _no_clock():
-        return bytes(lay_out(html).write_pdf(pdf_variant="pdf/a-3b", finisher=finish))
+    with no_collection(), _no_clock():
+        if is_long(html):
+            fonts = _weasyprint().text.fonts.FontConfiguration()
+            document = lay_out_in_pieces(html, partial(lay_out, fonts=fonts), progress or (lambda *_: None))
+        else:
+            document = lay_out(html)
+        return bytes(document.write_pdf(pdf_variant="pdf/a-3b", finisher=finish))
 
 
 def _make_spaces_searchable(pdf: Any) -> None:
@@ -44,7 +51,7 @@ def _make_spaces_searchable(pdf: Any) -> None:
 
 
 @contextlib.contextmanager
-def _no_collection() -> Iterator[None]:
+def no_collection() -> Iterator[None]:
     """Layout makes millions of objects and frees none; collecting them costs a fifth of the time."""
     collecting = gc.isenabled()
     gc.disable()
@@ -68,11 +75,11 @@ def _no_clock() -> Iterator[None]:
             os.environ["SOURCE_DATE_EPOCH"] = before
 
 
-def lay_out(html: str) -> Any:
+def lay_out(html: str, fonts: Any = None) -> Any:
     """The page holds all that it needs as data URIs, so the renderer may fetch nothing else."""
     weasyprint = _weasyprint()
     fetcher = weasyprint.urls.URLFetcher(allowed_protocols={"data"})
-    fonts = weasyprint.text.fonts.FontConfiguration()
+    fonts = fonts or weasyprint.text.fonts.FontConfiguration()
     return weasyprint.HTML(string=html, url_fetcher=fetcher).render(font_config=fonts)
 
 

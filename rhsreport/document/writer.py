@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import cache
 
 from markupsafe import Markup, escape
 
@@ -26,16 +27,16 @@ class Writer:
         self.for_review = for_review
         self.can_switch = for_review and language.code == "fi-en"
         self._symbols = Typesetter(language, self._symbol, dots=False)
-        self._texts: dict[tuple[Words, bool], Markup] = {}
+        # A long report says the same few things over and over.
+        for name in ("text", "term", "plain", "clause", "_symbol", "_figure", "_title", "_linked", "_filled"):
+            setattr(self, name, cache(getattr(self, name)))
 
     # Words
 
     def text(self, text: Words, below: bool = False) -> Markup:
         """The product's own words, in which backticks hold a formula. English goes beside or below."""
-        if (text, below) not in self._texts:
-            first, second = self.language.first(text), self.language.second(text)
-            self._texts[text, below] = self._both(self._marked(first), second and self._marked(second), below)
-        return self._texts[text, below]
+        first, second = self.language.first(text), self.language.second(text)
+        return self._both(self._marked(first), second and self._marked(second), below)
 
     def term(self, key: str, below: bool = False) -> Markup:
         return self.text(words("report", key if "." in key else f"text.{key}"), below)
@@ -106,19 +107,42 @@ class Writer:
             )
         return Box(printed.html, printed.width)
 
-    def _named(self, uses: Mapping[str, str], chapter: Chapter) -> Typesetter:
-        def link(name: str) -> Box:
-            step, box = chapter.steps[uses[name]], self._symbol(name)
-            title = escape(f"{self.language.plain(step.label).replace('`', '')}: {self._value(step).html}")
-            return box._replace(html=f'<a href="#{chapter.anchor}-{step.id}" title="{title}">{box.html}</a>')
+    def _named(self, formula: str, uses: Mapping[str, str], chapter: Chapter, inline: bool = False) -> Box:
+        """The formula in symbols."""
+        box = self._linked(formula, inline)
+        if not self.for_review:
+            return box
+        links = {}
+        for name, id in uses.items():
+            step = chapter.steps[id]
+            title = f"{self._title(step.label)}: {self._value(step).html}"
+            links[name] = f'href="#{chapter.anchor}-{id}" title="{title}"'
+        return Box(box.html.format_map(links), *box[1:])
 
-        return Typesetter(self.language, link, dots=False) if self.for_review else self._symbols
+    def _linked(self, formula: str, inline: bool) -> Box:
+        """For review, each symbol is a link whose attributes are left to fill in under its name."""
+
+        def link(name: str) -> Box:
+            box = self._symbol(name)
+            return box._replace(html=f"<a {{{name}}}>{box.html}</a>")
+
+        typesetter = Typesetter(self.language, link, dots=False) if self.for_review else self._symbols
+        return typesetter.formula(formula, inline)
+
+    def _title(self, label: Words) -> str:
+        return str(escape(self.language.plain(label).replace("`", "")))
+
+    def _filled(self, formula: str, *values: tuple[str, Box]) -> Box:
+        """The formula in numbers."""
+        return Typesetter(self.language, dict(values).__getitem__, dots=True).formula(formula)
 
     def _value(self, step: Step, with_unit: bool = True) -> Box:
         digits = numbers.DIGITS if step.formula or step.origin == "item" else numbers.INPUT_DIGITS
         decimals = 2 if step.origin in ("parameter", "override") else 0
-        printed = numbers.number(step.value, self.language.decimal_mark, digits, decimals)
-        return _quantity(printed, step.unit if with_unit else "")
+        return self._figure(step.value, step.unit if with_unit else "", digits, decimals)
+
+    def _figure(self, value: float, unit: str, digits: int, decimals: int = 0) -> Box:
+        return _quantity(numbers.number(value, self.language.decimal_mark, digits, decimals), unit)
 
     # Lines
 
@@ -132,30 +156,27 @@ class Writer:
         """symbol = formula = numbers = result. A utilisation has no symbol, and ends in its limit."""
         sides = [] if step.verdict else [self._symbol(step.symbol)]
         if step.formula is not None:
-            sides.append(self._named(step.uses, chapter).formula(step.formula))
+            sides.append(self._named(step.formula, step.uses, chapter))
             if step.uses and step.formula not in step.uses:
-                values = {
-                    name: self._value(chapter.steps[id], not step.empirical) for name, id in step.uses.items()
-                }
-                sides.append(Typesetter(self.language, values.__getitem__, dots=True).formula(step.formula))
+                has_units = not step.empirical
+                values = ((name, self._value(chapter.steps[id], has_units)) for name, id in step.uses.items())
+                sides.append(self._filled(step.formula, *values))
         if step.verdict:
             limit = f"{_NBSP}{'≤' if step.value <= 1 else '&gt;'}{_NBSP}1"
             figure = numbers.utilisation(step.value, self.language.decimal_mark)
             sides.append(Box(f'<b id="utilisation-{chapter.place}-{step.id}">{figure}</b>{limit}', 4.5))
         else:
             value = self._value(step)
-            sides.append(value._replace(html=f"<b>{value.html}</b>"))
+            sides.append(Box(f"<b>{value.html}</b>", value.width))
         return Markup(_joined(sides))
 
     def comparison(self, decision: Decision, chapter: Chapter) -> Markup:
         """c/t = 37 > 42 ε = 31.42"""
         digits = numbers.digits_to_tell_apart([term.value for term in decision.terms])
-        terms, named = [], self._named(decision.uses, chapter)
+        terms = []
         for term in decision.terms:
-            value = _quantity(
-                numbers.number(term.value, self.language.decimal_mark, digits), decision.unit
-            ).html
-            formula = term.formula and named.formula(term.formula, inline=True).html
+            value = self._figure(term.value, decision.unit, digits).html
+            formula = term.formula and self._named(term.formula, decision.uses, chapter, inline=True).html
             terms.append(f"{formula}{_NBSP}={_NBSP}{value}" if formula else value)
         relations = ["", *(f" <b>{_RELATIONS[relation]}</b>{_NBSP}" for relation in decision.relations)]
         return Markup("".join(relation + term for relation, term in zip(relations, terms, strict=False)))
