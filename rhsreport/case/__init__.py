@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
-from rhsreport.case.entries import Entry, Locate, entries
+from rhsreport.case.entries import Entry, Locate, gather
 from rhsreport.case.folder import Folder
 from rhsreport.case.messages import causes, hint
 from rhsreport.case.model import Case, Header
@@ -35,7 +35,7 @@ def load_case(path: str | os.PathLike[str]) -> Case:
     source, folder = _source(Path(path)), Folder(Path(path).parent)
     context: dict[str, Any] = {"folder": folder, "designed_by_others": designed_by_others(source)}
     header = _validate(Header, source.data, source.problem, source, context)
-    typed = entries(source, list(_sound(MemberTable, source, "member_tables")), folder)
+    typed = gather(source, list(_sound(MemberTable, source, "member_tables")), folder)
     refuse_bad_references(source, typed)
 
     forces, known = Forces(folder, [entry.id for entry in typed if entry.id]), len(source.problems)

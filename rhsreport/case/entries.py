@@ -37,7 +37,7 @@ class Entry:
         return _name(self.keys.get("id"))
 
 
-def entries(source: Source, tables: Sequence[tuple[int, MemberTable]], folder: Folder) -> list[Entry]:
+def gather(source: Source, tables: Sequence[tuple[int, MemberTable]], folder: Folder) -> list[Entry]:
     typed = list(islice(_typed(source, tables, folder), MAX_ITEMS + 1))
     if len(typed) > MAX_ITEMS:
         raise CaseError([source.problem(("items",), message("case.too_many_items", limit=MAX_ITEMS))])

@@ -62,16 +62,17 @@ class Reader:
             self._found.skipped.append(line)
         else:
             numbers = [
-                self._number(line, columns.name(key), columns.cell(cells, key)) for key in columns.numeric
+                self._number(line, columns.name(key), cells[columns.index[key]]) for key in columns.numeric
             ]
             if None not in numbers:
                 self._enter(line, cells, columns, [number or 0.0 for number in numbers])
 
     def _number(self, line: int, column: str, text: str) -> float | None:
         try:
-            if not text:
+            if not text.strip():
                 raise Refusal("table.empty_cell")
-            return self._numbers.read(line, text.removesuffix(">>").removesuffix("<<"))  # Robot's extremes
+            is_marked = text.rstrip().endswith((">>", "<<"))  # an extreme in Robot
+            return self._numbers.read(line, text.rstrip()[:-2] if is_marked else text)
         except Refusal as refusal:
             self._found.faults.append(RefusedAt(line, column, refusal.words))
             return None

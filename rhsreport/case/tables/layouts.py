@@ -137,9 +137,9 @@ class Rfem(Layout):
 
     def place(self, cells: Cells, columns: Columns) -> Place:
         first = columns.cell(cells, "member")
-        if self._is_word(first):
+        if not first or self._is_word(first):
             self._is_in_extremes = True
-        elif first and first != self._member:
+        elif first != self._member:
             self._member, self._is_in_extremes = first, False
         self._is_in_totals = False
         name = columns.cell(cells, "combination") or self._loading

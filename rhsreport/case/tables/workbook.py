@@ -18,42 +18,66 @@ MAX_UNPACKED = 500_000_000
 MAX_CELLS = 20_000_000  # in the rectangles from A1 to each sheet's last row and column
 
 _PLACE = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]{0,8})([0-9]{1,12})["']""")
-_CHUNK = 1 << 20
+_SHARED = re.compile(rb"""t=["']s["'][^<]{0,200}<[\w:]{1,9}>([0-9]{1,9})<""")
+_TEXT = re.compile(rb"(?s)<(?:\w+:)?si(?:/>|>.*?(?:si>|\Z))")
 
 _Rows = Callable[[], Iterator[tuple[int, list[str]]]]
 
 
 def sheets(content: bytes, wanted: str | None) -> list[tuple[str, _Rows]]:
     try:
-        _measure(content)
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            archive.getinfo("xl/workbook.xml")
+            _measure(archive)
         book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         names = [name for name in book.sheet_names if wanted is None or name.casefold() == wanted.casefold()]
         if wanted is not None and not names:
             raise Refusal(message("table.no_such_sheet", name=wanted) + hint(wanted, book.sheet_names))
         return [(name, partial(_rows, book.get_sheet_by_name(name))) for name in names]
-    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError):
+    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, KeyError, RuntimeError):
         raise Refusal("table.damaged_workbook") from None
 
 
-def _measure(content: bytes) -> None:
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        if "xl/workbook.xml" not in archive.namelist():
-            raise Refusal("table.damaged_workbook")
-        if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED:
-            raise Refusal("table.unpacks_too_large", limit=MAX_UNPACKED // 10**6)
-        cells = 0
-        for part in archive.infolist():
-            # The reader holds a whole rectangle, so one stray cell far away would take all memory.
-            width, height, tail = 1, 0, b""
-            with archive.open(part) as stream:
-                while chunk := stream.read(_CHUNK):
-                    if places := _PLACE.findall(tail + chunk):
-                        columns, rows = map(set, zip(*places, strict=True))
-                        width, height = max(width, *map(_number, columns)), max(height, *map(int, rows))
-                    if cells + width * height > MAX_CELLS:
-                        raise Refusal("table.too_many_cells", limit=MAX_CELLS // 10**6)
-                    tail = chunk[-64:]
-            cells += width * height
+def _measure(archive: zipfile.ZipFile) -> None:
+    """The reader holds each sheet's whole rectangle, and a copy of a shared text for each cell that has it."""
+    unpacked, cells = sum(part.file_size for part in archive.infolist()), 0
+    _refuse_beyond_limits(unpacked, cells)
+    shared = (name for name in archive.namelist() if name.casefold().endswith("sharedstrings.xml"))
+    lengths = [
+        len(text)
+        for name in shared
+        for piece in _pieces(archive, name, b"si")
+        for text in _TEXT.findall(piece)
+    ]
+    for name in archive.namelist():
+        width, height = 1, 0
+        for piece in _pieces(archive, name, b"row"):
+            if places := _PLACE.findall(piece):
+                columns, rows = map(set, zip(*places, strict=True))
+                width, height = max(width, *map(_number, columns)), max(height, *map(int, rows))
+            unpacked += sum(
+                lengths[index] for index in map(int, _SHARED.findall(piece)) if index < len(lengths)
+            )
+            _refuse_beyond_limits(unpacked, cells + width * height)
+        cells += width * height
+
+
+def _refuse_beyond_limits(unpacked: int, cells: int) -> None:
+    if unpacked > MAX_UNPACKED:
+        raise Refusal("table.unpacks_too_large", limit=MAX_UNPACKED // 10**6)
+    if cells > MAX_CELLS:
+        raise Refusal("table.too_many_cells", limit=MAX_CELLS // 10**6)
+
+
+def _pieces(archive: zipfile.ZipFile, name: str, element: bytes) -> Iterator[bytes]:
+    """A part of the zip, a megabyte at a time, cut where an element ends."""
+    rest = b""
+    with archive.open(name) as stream:
+        while chunk := stream.read(1 << 20):
+            piece, end, after = (rest + chunk).rpartition(element + b">")
+            piece, rest = (piece + end, after) if end or len(after) < 1 << 20 else (after, b"")
+            yield piece
+    yield rest
 
 
 def _number(column: bytes) -> int:

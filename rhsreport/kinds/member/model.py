@@ -107,9 +107,9 @@ class Member(ItemModel):
     @field_validator("forces")
     @classmethod
     def _with_tabulated(cls, stated: Sequence[Combination], info: ValidationInfo) -> Sequence[Combination]:
-        """The case reader puts the rows of its force tables in the context; each member takes its own."""
+        """The reader of the case puts the rows of its force tables in the context, by member."""
         id = info.data.get("id")
-        rows = (info.context or {}).get("rows", {}).pop(id, {})
+        rows = (info.context or {}).get("rows", {}).get(id, {})
         names = {combination.name.casefold() for combination in stated}
         for loading in rows if names else ():
             if loading.name.casefold() in names:
