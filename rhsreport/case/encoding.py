@@ -13,6 +13,7 @@ _MARKED = {
     codecs.BOM_UTF16_LE: "utf-16-le",
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
+_NO_WIDTH = "\ufeff\u200b\u2060"  # they would make two ids of one; some scripts need the joiners
 _CONTROLS = [chr(code) for code in range(32) if chr(code) not in "\t\n\f\r"]
 
 # Windows-1252 would read these as Ã¤, Â° or âˆ’, and a DOS or Mac ä as „ or Š. Nobody writes that.
@@ -35,7 +36,9 @@ def decode(content: bytes) -> str:
         if encoding or _UTF_8.search(content):
             raise _unreadable("encoding.damaged", content[: error.start].count(b"\n")) from None
         text = _windows_1252(content)
-    text = text.lstrip("\ufeff").removesuffix("\x1a")  # DOS marks the end of a file
+    for invisible in _NO_WIDTH:
+        text = text.replace(invisible, "")
+    text = text.removesuffix("\x1a")  # DOS marks the end of a file
     if found := [place for control in _CONTROLS if (place := text.find(control)) >= 0]:
         raise _unreadable("encoding.not_text", text.count("\n", 0, min(found)))
     return unicodedata.normalize("NFC", text)  # a Mac may write ä as a and two dots

@@ -31,13 +31,13 @@ _MOST_LISTED = 40  # choices in a hint
 _MOST_COMPARED = 5000  # names among which a near one is looked for
 
 
-def causes(error: ValidationError, model: type[BaseModel]) -> Iterator[tuple[Key, Words | str]]:
+def causes(error: ValidationError, model: type[BaseModel]) -> Iterator[tuple[Key, Words]]:
     for found in islice(error.errors(include_url=False), MAX_FOUND):
         raised = found.get("ctx", {}).get("error")
         if isinstance(raised, Faults):
             yield from ((found["loc"] + inner, cause) for inner, cause in raised.faults)
-        elif raised is not None:
-            yield found["loc"], raised.words if isinstance(raised, Refusal) else str(raised)
+        elif isinstance(raised, Refusal):
+            yield found["loc"], raised.words
         else:
             yield found["loc"], _cause(found, model)
 

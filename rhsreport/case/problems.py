@@ -16,18 +16,17 @@ class Problem:
     file: str
     line: int | None
     key: str  # such as items[0].forces[1].N; empty where the file as a whole is at fault
-    words: Words | str  # TODO Words alone
+    words: Words
 
     @property
     def cause(self) -> str:
-        return self.words if isinstance(self.words, str) else self.words.en
+        return self.words.en
 
     @property
     def told(self) -> Words:
         """The whole line: place, key and cause."""
         place = self.file if self.line is None else f"{self.file}:{self.line}"
-        words = Words.same(self.words) if isinstance(self.words, str) else self.words
-        return Words.same("".join(f"{part}: " for part in (place, self.key) if part)) + words
+        return Words.same("".join(f"{part}: " for part in (place, self.key) if part)) + self.words
 
     def __str__(self) -> str:
         return self.told.en

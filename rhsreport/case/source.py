@@ -60,7 +60,7 @@ class Source:
     data: Any
     problems: list[Problem]  # those that did not stop the reading
 
-    def problem(self, key: Key, cause: Words | str) -> Problem:
+    def problem(self, key: Key, cause: Words) -> Problem:
         """At the key's line, or where it is missing at that of the nearest key around it."""
         node, line, shown = self.data, 1, key
         for depth, step in enumerate(key):

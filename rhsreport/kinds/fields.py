@@ -63,12 +63,12 @@ class Known:
 class Faults(ValueError):
     """Errors between the fields of a model, each at the key that the user should change."""
 
-    def __init__(self, faults: list[tuple[Key, Words | str]]) -> None:
-        super().__init__("; ".join(cause if isinstance(cause, str) else cause.en for _, cause in faults))
+    def __init__(self, faults: list[tuple[Key, Words]]) -> None:
+        super().__init__("; ".join(cause.en for _, cause in faults))
         self.faults = faults
 
 
-def refuse(faults: Iterable[tuple[Key, Words | str]]) -> None:
+def refuse(faults: Iterable[tuple[Key, Words]]) -> None:
     if found := list(faults):
         raise Faults(found)
 
@@ -136,13 +136,10 @@ def _counted(unit: str, example: str) -> BeforeValidator:
     return _reader(read)
 
 
-_NO_WIDTH = re.compile("[\u200b\u2060\ufeff]")  # not the joiners, which some scripts need
-
-
 def _line(text: str) -> str:
     if len(text) > MAX_LINE:
         raise Refusal("value.line_too_long", length=len(text), most=MAX_LINE)
-    return " ".join((text if text.isascii() else _NO_WIDTH.sub("", text)).split())
+    return " ".join(text.split())
 
 
 def _name(text: str) -> str:
@@ -215,8 +212,8 @@ def _with_images(text: Words, info: ValidationInfo) -> Words:
     for path in dict.fromkeys(_images_in(text.fi) + _images_in(text.en)):
         try:
             _image(path, info)
-        except ValueError as error:
-            faults.append(((), error.words if isinstance(error, Refusal) else str(error)))
+        except Refusal as refusal:
+            faults.append(((), refusal.words))
     refuse(faults)
     return text
 

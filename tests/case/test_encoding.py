@@ -16,6 +16,10 @@ def test_without_one(text, encoding):
     assert decode(text.encode(encoding)) == text
 
 
+def test_spaces_of_no_width_are_dropped():
+    assert decode("C\u200b1\ufeff\u2060".encode()) == "C1"
+
+
 def test_a_letter_and_its_dots_are_joined():
     assert decode("Pa\u0308a\u0308".encode()) == "P\xe4\xe4"
 

@@ -61,3 +61,24 @@ def test_an_override_is_used_and_told(case_file):
     assert (override.symbol, override.value, override.annex_value) == ("gamma_M1", 1.1, 1.0)
     html = rhsreport.render(record, "html", lang="en").decode()
     assert "Overridden by the designer; the parameter set has 1.00" in html
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
+def test_a_file_as_people_write_it_gives_the_items_of_the_clean_one(case_file, tmp_path, encoding):
+    clean = case_file(("C1", "Pää"), ("N: -1000 kN", "N: -1000 kN, My: 1.5 kNm"), item="sway: false")
+    typed = """\
+FORMAT: 1
+Project: {Name: Test}
+Basis: {Annex: fi}
+Items:
+  - ID: Pää
+    Kind: Member
+    Section: CFRHS200 × 200 × 5,0
+    Grade: s420 mh
+    Length: 4\xa0000 MM
+    Sway: FALSE
+    Forces:
+      - {Name: ULS1, n: –1\xa0000 KN, MY: 1,5 knm}
+"""
+    (tmp_path / "typed.yaml").write_text(typed, encoding=encoding, newline="\r\n")
+    assert item_of(tmp_path / "typed.yaml") == item_of(clean)
