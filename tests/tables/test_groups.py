@@ -34,7 +34,8 @@ def test_three_ways_to_list_members_give_the_same(load):
         load(GROUP + "member_tables: [{file: members.csv, group: Braces}]", "id,length\nD1,\nD2,300 cm"),
         load(
             TABLE,
-            "Sauvat\n\nPituus (m);Sauva;Teräslaji;Profiili\n3,0;D1;s355 j2h;SHS 100x5\n3;D2;S355J2H;CFRHS100X100X5",
+            "Sauvat\n\nPituus (m);Sauva;Teräslaji;Profiili\n"
+            "3,0;D1;s355 j2h;SHS 100x5\n3;D2;S355J2H;CFRHS100X100X5",
         ),
         load(
             TABLE,

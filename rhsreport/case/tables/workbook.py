@@ -39,7 +39,7 @@ def sheets(content: bytes, wanted: str | None) -> list[tuple[str, _Rows]]:
 
 
 def _measure(archive: zipfile.ZipFile) -> None:
-    """The reader holds each sheet's whole rectangle, and a copy of a shared text for each cell that has it."""
+    """The reader holds each sheet's whole rectangle, and a copy of a shared text in each of its cells."""
     unpacked, cells = sum(part.file_size for part in archive.infolist()), 0
     _refuse_beyond_limits(unpacked, cells)
     shared = (name for name in archive.namelist() if name.casefold().endswith("sharedstrings.xml"))

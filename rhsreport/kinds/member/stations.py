@@ -14,46 +14,23 @@ from rhsreport.trace import AXES, Axis
 BOUNDED = "x ≈"  # begins the name of a station that the table lacks
 SLACK = 0.01  # of the length, which an analysis model may have rounded otherwise
 
+_X = attrgetter("x")
+_SHEAR = {"y": attrgetter("Vz"), "z": attrgetter("Vy")}
+_POINT = {"y": attrgetter("x", "My", "Vz"), "z": attrgetter("x", "Mz", "Vy")}
+
 
 def combinations(id: str, rows: Rows, length: float | None) -> Iterator[Combination]:
     places = {station.x for stations in rows.values() for station in stations}
-    furthest = max(places - {None, FAR_END}, default=0, key=lambda x: x or 0) or 0
+    furthest = max((x for x in places if x is not None and x != FAR_END), default=0)
     if length is not None and furthest > length * (1 + SLACK):
-        table = next(loading.table for loading in rows if any(row.x == furthest for row in rows[loading]))
+        table = next(loading.table for loading in rows if furthest in map(_X, rows[loading]))
         raise Refusal("forces.beyond_length", table=table, id=id, x=f"{furthest:.0f}", length=f"{length:.0f}")
     for loading, stations in rows.items():
         if len(stations) == 1:
             yield Combination(loading.name, *stations[0][1:], loading.situation, None, None, loading)
         else:
-            yield from _along_member(loading, _in_order(stations, length), length, ends_only=len(places) <= 2)
-
-
-def _along_member(
-    loading: Loading, listed: list[Station], length: float | None, ends_only: bool
-) -> list[Combination]:
-    """Each cross-section has its own forces, and the member as a whole the largest of them all."""
-    name, situation, is_placed = loading.name, loading.situation, listed[0].x is not None
-    is_one_diagram = is_placed and not loading.is_envelope
-    # An envelope with stations along the member has its peak, though under some other combination.
-    bounded = (
-        list(_unlisted_peaks(listed, is_one_diagram)) if is_one_diagram or (is_placed and ends_only) else []
-    )
-    largest = _largest([*listed, *bounded])
-    My, Mz = (
-        (is_one_diagram and _diagram(axis, listed, bounded, length)) or _point(largest, axis).M
-        for axis in AXES
-    )
-    sections: dict[tuple[float, ...], str] = {}
-    for station, label in zip([*listed, *bounded], _labels(listed, bounded), strict=True):
-        sections.setdefault(station[1:], label)
-    extent = None if len(sections) == 1 else "member"
-    whole = Combination(name, *largest[1:5], My, Mz, situation, extent, None, loading)  # type: ignore[arg-type]
-    if extent is None:
-        return [whole]
-    return [whole] + [
-        Combination._make((name, *forces, situation, "section", label, loading))
-        for forces, label in sections.items()
-    ]
+            listed = _in_order(stations, length) if {None, FAR_END} & places else sorted(set(stations))
+            yield from _along_member(loading, listed, length, ends_only=len(places) <= 2)
 
 
 def _in_order(rows: Sequence[Station], length: float | None) -> list[Station]:
@@ -62,37 +39,79 @@ def _in_order(rows: Sequence[Station], length: float | None) -> list[Station]:
     return sorted(placed, key=lambda row: (-1 if row.x is None else row.x, row[1:]))
 
 
+def _along_member(
+    loading: Loading, listed: list[Station], length: float | None, ends_only: bool
+) -> Iterator[Combination]:
+    """Each cross-section has its own forces, and the member as a whole the largest of them all."""
+    name, situation, is_placed = loading.name, loading.situation, listed[0].x is not None
+    is_one_diagram = is_placed and not loading.is_envelope
+    # An envelope with stations along the member has its peak, though under some other combination.
+    may_lack_peaks = is_one_diagram or (is_placed and ends_only)
+    bounded = _unlisted_peaks(listed, is_one_diagram) if may_lack_peaks else []
+    _, N, Vy, Vz, T, My, Mz = _largest(listed + bounded)
+    moments: list[float | MomentDiagram] = [My, Mz]
+    if is_one_diagram and _spans(listed, length):
+        for index, axis in enumerate(AXES):
+            if moments[index]:
+                peaks = [peak.M for peak in _points(bounded, axis)]
+                moments[index] = diagram_through(_points(listed, axis), peaks) or moments[index]
+
+    sections: dict[tuple[float, ...], str] = {}
+    for station, label in zip(listed + bounded, _labels(listed, bounded), strict=True):
+        sections.setdefault(station[1:], label)
+    extent = "member" if len(sections) > 1 else None
+    yield Combination._make((name, N, Vy, Vz, T, *moments, situation, extent, None, loading))
+    for forces, label in sections.items() if extent else ():
+        yield Combination._make((name, *forces, situation, "section", label, loading))
+
+
+def _spans(listed: Sequence[Station], length: float | None) -> bool:
+    """Only stations from end to end show the whole diagram."""
+    first, last = listed[0].x or 0, listed[-1].x or 0
+    return length is not None and first <= SLACK * length and last >= (1 - SLACK) * length
+
+
 def _largest(stations: Sequence[Station]) -> Station:
     """Any compression comes before tension, as it is the one that buckles."""
     _, N, *others = zip(*stations, strict=True)
-    return Station(None, min(N) if min(N) < 0 else max(N), *(max(values, key=abs) for values in others))
+    return Station(None, min(N) if min(N) < 0 else max(N), *[max(values, key=abs) for values in others])
 
 
-def _point(station: Station, axis: Axis) -> Point:
-    x = station.x or 0.0
-    return Point(x, station.My, station.Vz) if axis == "y" else Point(x, station.Mz, station.Vy)
+def _points(stations: Sequence[Station], axis: Axis) -> list[Point]:
+    return list(map(Point._make, map(_POINT[axis], stations)))
 
 
-def _unlisted_peaks(listed: Sequence[Station], is_one_diagram: bool) -> Iterator[Station]:
+def _unlisted_peaks(listed: Sequence[Station], is_one_diagram: bool) -> list[Station]:
     """Where the shear force changes sign between two stations, the table lacks the largest moment."""
-    places = [list(rows) for _, rows in groupby(listed, key=lambda station: station.x)]
-    for left, right in pairwise(places):
-        peaks = {}
-        for axis in AXES:
-            pairs = list(product(_outermost(left, axis), _outermost(right, axis)))
-            if is_one_diagram and len(pairs) > 1:
-                # A point load gives two rows at one place. The moment's slope tells which faces this way.
-                pairs = [min(pairs, key=_misfit)]
-            if found := [peak for pair in pairs if (peak := peak_between(*pair))]:
-                peaks[axis] = max(found, key=lambda peak: abs(peak.M))
+    axes = [axis for axis in AXES if _changes_sign(listed, axis)]
+    found = []
+    for left, right in pairwise(list(rows) for _, rows in groupby(listed, _X)) if axes else ():
+        peaks = {f"M{axis}": peak for axis in axes if (peak := _peak(left, right, axis, is_one_diagram))}
         if peaks:
-            moments = {f"M{axis}": peak.M for axis, peak in peaks.items()}
-            yield _largest(left + right)._replace(x=next(iter(peaks.values())).x, **moments)
+            moments = {key: peak.M for key, peak in peaks.items()}
+            found.append(_largest(left + right)._replace(x=min(peaks.values()).x, **moments))
+    return found
+
+
+def _changes_sign(stations: Sequence[Station], axis: Axis) -> bool:
+    shears: list[float] = list(map(_SHEAR[axis], stations))
+    return min(shears) < 0 < max(shears)
+
+
+def _peak(left: list[Station], right: list[Station], axis: Axis, is_one_diagram: bool) -> Point | None:
+    if not _changes_sign(left + right, axis):
+        return None
+    pairs = list(product(_outermost(left, axis), _outermost(right, axis)))
+    if is_one_diagram:
+        # A point load gives two rows at one place. The moment's slope tells which faces this way.
+        pairs = [min(pairs, key=_misfit)]
+    peaks = filter(None, (peak_between(*pair) for pair in pairs))
+    return max(peaks, key=lambda peak: abs(peak.M), default=None)
 
 
 def _outermost(rows: Sequence[Station], axis: Axis) -> list[Point]:
     """Of the rows at one place, those with the least and the greatest moment and shear force."""
-    points = [_point(row, axis) for row in rows]
+    points = _points(rows, axis)
     if len(points) <= 4:
         return points
     return [pick(points, key=attrgetter(force)) for pick in (min, max) for force in "MV"]
@@ -103,20 +122,14 @@ def _misfit(pair: tuple[Point, ...]) -> float:
     return abs(abs(left.V + right.V) / 2 - abs(right.M - left.M) / (right.x - left.x))
 
 
-def _diagram(
-    axis: Axis, listed: Sequence[Station], bounded: Sequence[Station], length: float | None
-) -> MomentDiagram | None:
-    """Only stations from end to end show the whole diagram."""
-    points = [_point(station, axis) for station in listed]
-    if length is None or points[0].x > SLACK * length or points[-1].x < (1 - SLACK) * length:
-        return None
-    return diagram_through(points, [_point(station, axis).M for station in bounded])
-
-
-def _labels(listed: Sequence[Station], bounded: Sequence[Station]) -> Iterator[str]:
+def _labels(listed: Sequence[Station], bounded: Sequence[Station]) -> list[str]:
     places = ["" if station.x is None else f"x = {station.x:.0f} mm" for station in listed]
     places += [f"{BOUNDED} {station.x:.0f} mm" for station in bounded]
+    if all(places) and len(set(places)) == len(places):
+        return places
     rows, seen = Counter(places), Counter[str]()
-    for place in places:
+    for index, place in enumerate(places):
         seen[place] += 1
-        yield place if place and rows[place] == 1 else f"{place} #{seen[place]}".strip()
+        if not place or rows[place] > 1:
+            places[index] = f"{place} #{seen[place]}".strip()
+    return places
