@@ -20,7 +20,7 @@ class Chains:
         for part in self._parts:
             if part.combination not in (None, check.combination) or part.subject not in (None, check.subject):
                 continue
-            if part.station not in (None, check.station):
+            if part.combination is not None and part.station != check.station:
                 continue
             if not self._verdicts_of_branches.isdisjoint(part.entries):
                 self._extend(chain, part.entries)

@@ -68,10 +68,11 @@ def resistances(items: list[Item]) -> list[Shared[tuple[Resistance, Step]]]:
 
 
 def inputs(items: list[Item]) -> list[Shared[tuple[list[Fact], list[Step]]]]:
-    """An item's facts, its stated values and its defaults. Its forces are not among them."""
+    """An item's facts, its stated values and its defaults. Not its forces, nor what the standards give."""
 
     def of(item: Item) -> Iterator[tuple[Hashable, tuple[list[Fact], list[Step]]]]:
         stated = {id for part in item.parts if part.key == "inputs" for id in part.entries}
+        stated -= {step.id for step in item.steps if step.origin in ("table", "parameter")}
         stated |= {one.step for one in item.assumptions if one.step}
         steps = list({_printed(step): step for step in item.steps if step.id in stated}.values())
         facts = ((fact.label, fact.value) for fact in item.facts)

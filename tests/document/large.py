@@ -14,7 +14,7 @@ def tie(id, force=100, more=""):
 
 
 def slender(id):
-    """A tube in class 4, under a shear that the product does not verify."""
+    """A wall under 2 mm is outside the range of the rules, so it is not verified."""
     forces = "[{name: ULS1, N: -10 kN, Vz: 1 kN, My: 1 kNm}]"
     return f"{{id: {id}, kind: member, section: CHS 500x1, grade: S355J2H, length: 2 m, forces: {forces}}}"
 

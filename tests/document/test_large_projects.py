@@ -33,18 +33,35 @@ def with_status(record, id, status):
     return replace(record, items=[replace(i, status=status) if i.id == id else i for i in record.items])
 
 
-def test_a_station_is_printed_with_its_combination_and_opens_a_heading(tmp_path):
-    record = project(tmp_path, [tie("T1", "100 kN, Vz: 5 kN, My: 2 kNm, T: 1").replace("1 kN}", "1 kNm}")])
-    [item] = record.items
-    loaded = [part for part in item.parts if part.combination]
-    for part in loaded:
-        part.station = "x = 0 mm" if part is loaded[0] else "x = 2500 mm"
-    item.governing.station = "x = 2500 mm"
-    page = nodes(record)
-    assert rows(page["summary"], "summary")[0][3] == "ULS1 x = 2500 mm"
-    assert [row[2] for row in rows(page["item-1"], "checks")].count("ULS1 x = 2500 mm") == 1
-    stages = [said(node) for node in page["item-1"].all() if "stage" in node.classes]
-    assert stages[-2:] == ["Combination ULS1, x = 0 mm", "Combination ULS1, x = 2500 mm"]
+@pytest.fixture(scope="module")
+def beam(tmp_path_factory):
+    """Simply supported over 4 m under 5 kN/m: 10 kN at the ends, and 10 kNm in the middle."""
+    folder = tmp_path_factory.mktemp("case")
+    table = "member,combination,x [m],Vz [kN],My [kNm]\nB1,ULS1,0,10,0\nB1,ULS1,2,0,10\nB1,ULS1,4,-10,0\n"
+    (folder / "forces.csv").write_text(table + "X9,ULS1,0,1,1\n")
+    item = "{id: B1, kind: member, section: SHS 100x100x5, grade: S355J2H, length: 4 m}"
+    return project(folder, [item], "force_tables: [{file: forces.csv, layout: plain}]\n")
+
+
+def stages(chapter):
+    return [said(node) for node in chapter.all() if "stage" in node.classes]
+
+
+def test_a_station_is_printed_with_its_combination_and_opens_a_heading(beam):
+    page = nodes(beam)
+    assert rows(page["summary"], "summary")[0][2:4] == ["Bending about y", "ULS1 x = 2000 mm"]
+    assert {row[0]: row[2] for row in rows(page["item-1"], "checks")}["Shear along z"] == "ULS1 x = 0 mm"
+    assert {"Combination ULS1, x = 0 mm", "Combination ULS1, x = 2000 mm"} <= set(stages(page["item-1"]))
+
+
+def test_only_the_governing_station_is_derived_in_less_detail(beam):
+    assert stages(nodes(beam, "governing")["item-1"]) == ["Derivation", "Combination ULS1, x = 2000 mm"]
+
+
+def test_the_design_basis_tells_of_each_force_table(beam, hall):
+    [(file, about)] = rows(nodes(beam)["basis"], "force-tables")
+    assert (file, "plain" in about, "X9" in about) == ("forces.csv", True, True)
+    assert "Force tables" not in said(nodes(hall, "summary")["basis"])
 
 
 def test_a_group_has_one_chapter_that_lists_its_members(braces):
