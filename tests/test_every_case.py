@@ -27,7 +27,8 @@ def test_each_recorded_formula_replays_with_pint(case):
 def test_each_printed_line_gives_its_printed_result(case, lang, decimal_mark):
     record = as_json(case)
     html = rhsreport.render(record_of(case), "html", lang=lang).decode()
-    with_formulas = sum(step["formula"] is not None for item in record["items"] for step in item["steps"])
+    derived = [item for item in record["items"] if item["reported_with"] in (None, item["id"])]
+    with_formulas = sum(step["formula"] is not None for item in derived for step in item["steps"])
     # A derivation that an earlier item already has is not printed again.
     assert assert_lines_read_back(html, record, decimal_mark) >= 0.8 * with_formulas
 

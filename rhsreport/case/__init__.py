@@ -101,7 +101,5 @@ def _validate(
     try:
         return model.model_validate(data, context=context)
     except ValidationError as error:
-        source.problems += [
-            problem(key, Words.same(c) if isinstance(c, str) else c) for key, c in causes(error, model)
-        ]
+        source.problems += [problem(key, cause) for key, cause in causes(error, model)]
         return None

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, ConfigDict, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, model_validator
 
 from rhsreport.case.problems import Problem
 from rhsreport.case.tables.model import ForceTable, MemberTable
@@ -16,6 +16,7 @@ from rhsreport.kinds.fields import (
     Date,
     Image,
     Key,
+    Known,
     Line,
     Markdown,
     MarkdownFile,
@@ -88,6 +89,9 @@ class Chapter(Model):
         return content
 
 
+_PARAMETERS = tuple({symbol: None for annex in ANNEXES.values() for symbol in annex.parameters})
+
+
 def _available(annex: object) -> object:
     if annex == "FI-bridge":
         raise Refusal("case.no_bridges")
@@ -96,7 +100,7 @@ def _available(annex: object) -> object:
 
 class Basis(Design):
     annex: Annotated[Literal["EN", "FI"], BeforeValidator(_available)]
-    parameters: dict[str, Number] = Field(default_factory=dict)
+    parameters: dict[Annotated[str, Known(_PARAMETERS)], Number] = Field(default_factory=dict)
 
     @model_validator(mode="after")
     def _known_parameters(self) -> Self:
@@ -116,12 +120,19 @@ class Basis(Design):
         return self
 
 
+def _single(id: str) -> str:
+    """Inside brackets, `101,102` is read as one number with a decimal comma."""
+    if "," in id:
+        raise Refusal("case.ids_run_together", text=id)
+    return id
+
+
 class Group(Model):
     """Any other key is one that its items share."""
 
     model_config = ConfigDict(extra="allow")
 
-    ids: Sequence[Line] = ()
+    ids: Sequence[Annotated[Line, AfterValidator(_single)]] = ()
     report: Literal["each", "together"] = "each"
 
     @model_validator(mode="after")

@@ -110,7 +110,7 @@ def test_a_sway_column_needs_its_buckling_length():
 def test_the_lateral_torsional_loading_must_fit_the_diagram(lateral_torsional, fitting, unfitting):
     keys = {**DEEP, "length": "12 m", "lateral_torsional": lateral_torsional}
     assert member(**keys, forces=[{"My": fitting}]).status == "pass"
-    with pytest.raises(ValidationError, match="this diagram is not the one"):
+    with pytest.raises(ValidationError, match="diagram of '1' is not the one"):
         member_model(**keys, forces=[{"My": unfitting}])
 
 

@@ -81,6 +81,13 @@ def test_a_column_may_be_any_key(load):
         (GROUP + "items: [{id: D1, group: Brace}]", None, "case.yaml", 11, "did you mean `Braces`"),
         (GROUP + "items: [{id: D1, group: Braces, length: 3}]", None, "case.yaml", 11, "no unit"),
         (GROUP + "    ids: [D1]\n  Other: {kind: member}", None, "case.yaml", 12, "has no items"),
+        (
+            GROUP + "    ids: [1,2]\n    resistances: [tension]",
+            None,
+            "case.yaml",
+            11,
+            "space after the comma",
+        ),
         ("", None, "case.yaml", 1, "at least one"),
         (GROUP + TABLE, "id,group,length\nD1,Braces,3 m\nD2,Braces,3", "members.csv", 3, "no unit"),
         (

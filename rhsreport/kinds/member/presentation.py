@@ -105,7 +105,7 @@ def _forces(member: Member, utilisations: list[float | None]) -> Table:
     by_name: dict[str, list[float | None]] = {}
     for combination, utilisation in zip(member.forces, utilisations, strict=True):
         by_name.setdefault(combination.name, []).append(utilisation)
-    for row, several in zip(rows, by_name.values(), strict=True):
+    for row, several in zip(rows, (by_name[combination.name] for combination in whole), strict=True):
         highest = max(utilisation or 0.0 for utilisation in several)
         row.append(None if None in several and highest <= 1 else highest)
     return Table(_text("table.forces"), columns, rows)
