@@ -11,10 +11,13 @@ from rhsreport.trace.storage import RECORD_SUFFIX, to_json
 _MEDIA_TYPES = {
     **dict.fromkeys((".yaml", ".yml"), "application/yaml"),
     **dict.fromkeys((".jpg", ".jpeg"), "image/jpeg"),
+    ".csv": "text/csv",
     ".json": "application/json",
     ".md": "text/markdown",
     ".png": "image/png",
     ".svg": "image/svg+xml",
+    ".tsv": "text/tab-separated-values",
+    ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
 
 

@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 import rhsreport
+from tests.document.large import project
 from tests.support import ROOT, record_of
 
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
@@ -110,6 +111,18 @@ def test_only_items_that_do_not_pass_by_keyboard(visit):
     )
     page.emulate_media(media="print")
     assert (len(visible(page, ".item")), visible(page, "#review")) == (4, [])
+
+
+def test_a_group_stays_for_its_members_that_do_not_pass(visit, tmp_path):
+    forces = {"D1": 100, "D2": 700, "D3": 600, "T1": 100}
+    items = [f"{{id: {id}, group: {id[0]}, forces: [{{name: ULS1, N: {N} kN}}]}}" for id, N in forces.items()]
+    shared = "{kind: member, section: CHS 100x5, grade: S355J2H, report: together}"
+    project(tmp_path, items, f"groups: {{D: {shared}, T: {shared}}}\n")
+    page = visit(tmp_path / "hall.yaml")
+    page.check("#only-open")
+    assert visible(page, ".item") == ["item-2"]
+    assert page.locator(".members td:first-child:visible").all_inner_texts() == ["D2", "D3"]
+    assert page.locator(".summary td:first-child a:visible").all_inner_texts() == ["D", "D2", "D3"]
 
 
 @pytest.mark.parametrize("case", [DEMO, MIXED, "ce-component.yaml"])
