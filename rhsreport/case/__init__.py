@@ -53,7 +53,11 @@ def load_case(path: str | os.PathLike[str]) -> Case:
             "rows_are_whole": len(source.problems) == known and len(tables) == len(stated),
         }
 
-    items = [_item(entry, source, context) for entry in typed]
+    items = []
+    for entry in typed:
+        items.append(_item(entry, source, context))
+        if not source.problems:
+            forces.rows.pop(entry.id or "", None)  # the item has made its own of them
     if source.problems or header is None:
         raise CaseError(source.problems)
     name = re.sub(r"[^\w .,()+&@#-]", "_", Path(path).name)  # one that any file system takes back

@@ -105,7 +105,7 @@ def _in_group(entry: Entry, name: str, group: dict[str, Any], in_group: Locate) 
     for key in _BY_AXIS:
         if isinstance(own.get(key), dict) and key in shared:
             general = shared[key] if isinstance(shared[key], dict) else dict.fromkeys("yz", shared[key])
-            own[key] = general | own[key]
+            own[key] = general | {axis: value for axis, value in own[key].items() if value is not None}
 
     def problem(key: Key, cause: Words) -> Problem:
         return (in_group if key and key[0] in shared and key[0] not in own else entry.problem)(key, cause)

@@ -26,6 +26,8 @@ def workbook(**sheets):
             sheet = book.add_worksheet(name)
             for number, row in enumerate(rows):
                 sheet.write_row(number, 0, row)
+                if "#N/A" in row:
+                    sheet.write_formula(number, row.index("#N/A"), "=NA()", None, "#N/A")
     return stream.getvalue()
 
 

@@ -64,7 +64,7 @@ def test_an_item_overrides_its_group_but_keeps_the_other_axis(load):
 
 
 def test_a_column_may_be_any_key(load):
-    table = "id;group;Lcr,y [m];lateral_torsional.length;valmistustapa\nD1;Braces;1,5;2 m;kuuma"
+    table = "id;group;Lcr,y [m];lateral_torsional.length;valmistustapa;# kg\nD1;Braces;1,5;2 m;kuuma;4"
     [member] = load(GROUP + TABLE, table).items
     assert (member.L_cr("y"), member.L_cr("z"), member.L_LT, member.forming) == (1500, 3000, 2000, "hot")
 
@@ -101,6 +101,14 @@ def test_a_column_may_be_any_key(load):
         (GROUP + TABLE, "id,group,length [m]\nD1,Braces,4,5", "members.csv", 2, "more values"),
         (GROUP + TABLE, "id,group,L,pituus\nD1,Braces,1 m,1 m", "members.csv", 2, "two columns"),
         (GROUP + TABLE, "id,group,,length\nD1,Braces,1 m,1 m", "members.csv", 2, "no heading"),
+        pytest.param(
+            GROUP + TABLE,
+            workbook(A=[["id", "group", "L"], ["D1", "Braces", "#N/A"]]),
+            "members.csv",
+            None,
+            "C2",
+            id="error cell",
+        ),
         (GROUP + TABLE, "name,group\nD1,Braces", "members.csv", None, "no header"),
     ],
 )

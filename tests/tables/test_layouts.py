@@ -175,3 +175,41 @@ def test_the_report_names_the_file_and_its_signs(load):
     ).decode()
     assert "from analysis.csv" in html
     assert "Tension is positive in the table" in html
+
+
+def test_rfem_loses_no_column_and_no_row_below_its_footer(load, refused):
+    content = text(RFEM, ";")
+    assert whole(load(content.replace("V_y / V_u", "V_u"), "layout: rfem", "CO1.csv")) == [WHOLE]
+    assert "looks like a force" in refused(content.replace("M_y / M_u", "M_y,Ed"), "layout: rfem")[0].cause
+    appended = text([*RFEM, rfem_row(7, [0, -999, 0, 0, 0, 0, 0])], ";")
+    assert whole(load(appended, "layout: rfem"))[0][1] == -999e3
+
+
+def test_fem_design_loses_no_row_to_a_note_or_an_odd_header(load, refused):
+    keys = "layout: fem-design, positive: tension"
+    reactions = [
+        ["Point support group, Reactions, Ultimate - Load comb.: CO1"],
+        ["ID", "x", "Fx'", "My'"],
+        ["S.1", 0, 1, 2],
+    ]
+    assert whole(load(text([*FEM_DESIGN[:5], ["checked, OK"], *FEM_DESIGN[5:], *reactions], "\t"), keys)) == [
+        WHOLE
+    ]
+    assert refused(text([*FEM_DESIGN, FEM_DESIGN[0], ["Bar", "x", "N"], [7, 0, -900]], "\t"), keys)
+
+
+def test_robot_points_in_other_words_and_ends_with_no_length(load, refused, write):
+    rows = [["Pręt/Punkt (m)/Przypadek", "FX (kN)", "FZ (kN)", "MY (kNm)"], ["7/początek (1)/3 (C)", 1, 2, 8]]
+    rows += [["7/auto x=2,00 (-)/3 (C)", 1, 2, 4], ["7/koniec (2)/3 (C)", 1, 2, 0]]
+    assert whole(load(text(rows, ";"), "layout: robot"))[0][5].ends == (8e6, 0)
+    case = write(
+        "case.yaml", (write("x", "").parent / "case.yaml").read_text().replace("length", "buckling_length")
+    )
+    with pytest.raises(rhsreport.CaseError, match="needs `length`"):
+        rhsreport.load_case(case)
+    assert refused(text([*rows, ["7/somewhere/3 (C)", 1, 2, 3]], ";"), "layout: robot")[0].line == 5
+
+
+def test_a_long_saf_key_is_shortened(load):
+    rows = [SAF_HEADER, *saf(STATIONS[:1], "G+" * 200 + "Q"), *saf(STATIONS[:1], "G+" * 200 + "W")]
+    assert len(whole(load(workbook(ResultInternalForce1D=rows), "layout: saf"))) == 2

@@ -100,7 +100,9 @@ def test_units_come_from_the_header(load, content):
         (["1,200", "0,000"], "", 1.2),
         (["1,200"], "decimal: comma", 1.2),
         (["1,200", "4,5"], "decimal: point", None),
-        (["1.200"], "", 1.2),
+        (["1.200"], "", None),
+        (["1.200", "4.5"], "", 1.2),
+        (["1.200"], "decimal: point", 1.2),
         (["1.200", "4,5"], "", None),
         (["1.200"], "decimal: comma", None),
         (["4,5", "1.5", "2.5", "1.200"], "", None),
@@ -126,6 +128,9 @@ def test_a_mark_before_three_digits_is_judged_by_the_rest(load, refused, values,
         ("member;combination;N [kN];Momnet [kNm]\n7;A;1;2", 1, "Momnet [kNm]", "looks like a force"),
         ("member;combination;N [kN];M\n7;A;1;2", 1, "M", "looks like a force"),
         ("member;combination;N [kN];n [kN]\n7;A;1;2", 1, "n [kN]", "same as 'N [kN]'"),
+        ("member;combination;N;Taivutus\n;;kN;kNm\n7;A;1;2", 1, "Taivutus", "looks like a force"),
+        ("7;ACC;-900\n" + SIMPLE + "7;A;1", 1, "", "above the header"),
+        ("member;load case;x [m];N [kN]\n7;A;0;1", None, "", "should be like member,combination"),
         ("member;N [kN]\n7;1", None, "", "no header"),
         (SIMPLE, None, "", "no rows under"),
         *(
@@ -254,3 +259,16 @@ def test_a_damaged_sheet_is_refused(refused):
     assert (
         "not a sound xlsx" in refused(rezipped(workbook(A=PLAIN), lambda xml: xml[: len(xml) // 2]))[0].cause
     )
+
+
+def test_a_merged_cell_counts_in_each_of_its_rows(load):
+    rows = [[], *(["", *row] for row in PLAIN[:2]), *(["", "", "", *row[2:]] for row in PLAIN[2:])]
+    merges = b'</sheetData><mergeCells><mergeCell ref="B3:B7"/><mergeCell ref="C3:C7"/></mergeCells>'
+    merged = rezipped(workbook(A=rows), lambda xml: xml.replace(b"</sheetData>", merges))
+    assert forces(load(merged)) == forces(load(text(PLAIN)))
+
+
+def test_an_unread_sheet_and_a_member_of_zeros_are_reported(load):
+    rows = [["member", "combination", "N [kN]"], [7, "A", 0]]
+    case = load(workbook(A=rows, B=[["member", "case", "N [kN]"], [7, "B", -900]]))
+    assert [warning.cause.split(": ")[-1] for warning in case.warnings] == ["7", "B"]

@@ -48,6 +48,7 @@ def item_of(case):
         (QUARTERS, loaded(-20, -20, uniform=30), True, 0.1 + 0.8 * 0.5),
         (QUARTERS, loaded(-10, -10, uniform=30), True, 0.95 - 0.05 * 0.5),
         (QUARTERS, loaded(20, 0, uniform=4), True, 0.2 + 0.8 * 14 / 20),  # no extreme in the span
+        ([0, 2, 3.6, 4], loaded(18, 5, uniform=-3.8), False, 0.2 + 0.8 * 7.7 / 18),  # a slight one at 3.6 m
         (QUARTERS, loaded(point=20), False, 0.9),
         ([0, 2, 4], loaded(point=20), True, 0.9),
         ([0, 2, 4], loaded(point=20), False, 0.95),  # three moments alone do not show straight sides
@@ -75,6 +76,11 @@ def test_the_moment_factor_is_derived(load, places, moment, with_shear, C_m):
         ("Envelope", "", 1),
         ("ULS max", "envelope: false", 0.4),
         ("Maxi", "", 0.4),
+        ("Wind X+", "", 0.4),
+        ("Gmin", "", 0.4),
+        ("ULSmax", "", 1),
+        ("MRT maks", "", 1),
+        ("ULS-", "", 1),
     ],
 )
 def test_an_envelope_is_no_diagram(load, name, keys, C_m):
@@ -150,3 +156,32 @@ def test_lateral_torsional_factors_must_suit_the_table(load, refused):
     assert whole(load(table(QUARTERS, loaded(uniform=20)), item="lateral_torsional: {loading: uniform}"))
     [problem] = refused(None, item="lateral_torsional: {loading: point}")
     assert (problem.key, "'A'" in problem.cause) == ("items[0].lateral_torsional", True)
+
+
+@pytest.mark.parametrize(
+    "names", [("ULS max", "ULS min"), ("ULS+", "ULS-"), ("Max", "Min"), ("Envelope", "Envelope")]
+)
+def test_the_maxima_and_minima_of_an_envelope_act_together(load, names):
+    rows = [["member", "combination", "x [m]", "N [kN]", "Vz [kN]", "My [kNm]"]]
+    rows += [[7, names[0], x, 20, V, 12] for x, V in ((0, 30), (4, 3))]
+    rows += [[7, names[1], x, -200, V, 2] for x, V in ((0, -3), (4, -30))]
+    sections = {(one.station[:10], one.N, one.My) for one in load(text(rows)).items[0].forces[1:]}
+    assert {("x = 0 mm #", N, 12e6) for N in (-200e3, 20e3)} <= sections
+    assert {("x ≈ 2000 m", N, 72e6) for N in (-200e3, 20e3)} <= sections  # 12 kNm + 30 kN * 2 m
+
+
+@pytest.mark.parametrize(
+    ("second", "bound"),
+    [
+        ("-20,10,0", 40),
+        ("-20,10,28", 68),
+        ("-20,10,29", 29),
+        ("-20,10,52", 52),
+        ("-20,10,53", 93),
+        ("-100,10,0", 0),
+    ],
+)
+def test_a_bracket_between_stations_is_bounded(load, second, bound):
+    """The shear of 10 kN would change the moment by 40 kNm."""
+    case = load(f"member,combination,x [m],N [kN],Vz [kN],My [kNm]\n7,A,0,-100,10,0\n7,A,4,{second}")
+    assert case.items[0].forces[0].moment("y") == bound * 1e6

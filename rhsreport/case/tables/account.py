@@ -20,9 +20,9 @@ def warnings(account: Account, at_entry: Problem) -> Iterator[Problem]:
     if account.strays:
         yield replace(next(iter(account.strays.values())), words=_listed("strays", account.strays))
     yield from account.skipped
-    doubts = {"load_cases": account.load_cases, "incomplete": _incomplete(account)}
+    doubts = _doubts(account)
     if account.table.layout == "plain":
-        doubts["unread"] = account.unread
+        doubts |= {"unread": account.unread, "other_sheets": account.other_sheets}
     yield from (replace(at_entry, words=_listed(key, names)) for key, names in doubts.items() if names)
 
 
@@ -39,15 +39,24 @@ def _lines(account: Account) -> Iterator[Words]:
         yield _text("envelope")
     lists = {
         "sheets": account.sheets,
+        "other_sheets": account.other_sheets,
         "absent": account.absent,
         "unread": account.unread,
         "left_out": account.left_out,
-        "load_cases": account.load_cases,
-        "incomplete": _incomplete(account),
+        **_doubts(account),
         "strays": account.strays,
         "skipped": [str(problem.line) for problem in account.skipped],
     }
     yield from (_listed(key, names, most=100) for key, names in lists.items() if names)
+
+
+def _doubts(account: Account) -> dict[str, Collection[str]]:
+    return {
+        "named_as_envelopes": account.named_as_envelopes,
+        "load_cases": account.load_cases,
+        "incomplete": _incomplete(account),
+        "unloaded": account.unloaded,
+    }
 
 
 def _incomplete(account: Account) -> Collection[str]:

@@ -16,7 +16,7 @@ DIMENSIONS = {
     **dict.fromkeys(("T", "My", "Mz"), units.MOMENT),
 }
 FORCES = tuple(DIMENSIONS)[1:]
-_LIKE_A_FORCE = re.compile(r"[fmnqtv][xyztuv123]?")
+_LIKE_A_FORCE = re.compile(r"[fmnqtv][xyztuv123]?(?:ed)?")
 
 
 class Columns:
@@ -66,6 +66,9 @@ class Columns:
             return False
         if not any(_is_unit(unit, *DIMENSIONS.values()) for unit in given.values()):
             return False
+        for index, (one, unit) in enumerate(zip(self.headings, cells, strict=False)):
+            if index not in given and _is_force(one._replace(name="", unit=unit.strip("[]() "))):
+                raise RefusedAt(self.line, one.text, message("table.unknown_force", known=", ".join(FORCES)))
         for index, unit in given.items():
             if self.headings[index].unit not in (None, unit) and unit:
                 return False

@@ -1,5 +1,6 @@
 """One sheet or text file of forces, row by row."""
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 
@@ -12,6 +13,7 @@ from rhsreport.kinds.tabulated import Station
 from rhsreport.text.message import Refusal, message
 
 MAX_FAULTS = 20
+_NUMBER = re.compile(r"\W{0,2}\d[\d\s]*(?:[.,]\d+)?\s*").fullmatch
 
 
 @dataclass(slots=True)
@@ -30,6 +32,7 @@ class Reader:
         self._grid, self._layout, self._numbers, self._tension = grid, layout, numbers, tension
         self._found = ForceRows()
         self._columns: Columns | None = None
+        self._titles: list[tuple[int, Cells]] = []  # the rows above the first header
 
     def read(self) -> ForceRows:
         found = self._found
@@ -55,9 +58,13 @@ class Reader:
                 return self._enter(line, cells, columns, values)
         if layout.is_header(cells):
             self._columns, layout.is_reading = layout.columns(line, cells, above), True
+            self._refuse_rows_above(self._columns)
             self._found.headers.append(self._columns)
-        elif (columns and columns.takes_units(cells)) or layout.is_aside(cells, columns) or columns is None:
+        elif (columns and columns.takes_units(cells)) or layout.is_aside(cells, columns):
             return
+        elif columns is None:
+            if layout.is_reading:
+                self._titles.append((line, cells))
         elif sum(bool(cell.strip()) for cell in cells) == 1:
             self._found.skipped.append(line)
         else:
@@ -66,6 +73,13 @@ class Reader:
             ]
             if None not in numbers:
                 self._enter(line, cells, columns, [number or 0.0 for number in numbers])
+
+    def _refuse_rows_above(self, columns: Columns) -> None:
+        """Sorting in a spreadsheet may take the header down among the rows."""
+        for line, cells in self._titles:
+            if len(cells) >= columns.width and all(map(_NUMBER, columns.texts(cells))) and cells[0].strip():
+                raise RefusedAt(line, "", message("table.above_header"))
+        self._titles = []
 
     def _number(self, line: int, column: str, text: str) -> float | None:
         try:

@@ -20,7 +20,11 @@ from rhsreport.text.message import Refusal, message
 _SITUATIONS = spelt(
     persistent="normaali, normaalisti vallitseva, transient", accidental="onnettomuus, onnettomuustilanne"
 )
-_NAMED_AS_ENVELOPE = re.compile(r"(?i)envelope|verho|(?<![a-z])(env|max|min)(?![a-z])")
+_HALF = re.compile(
+    r"(?i)(?:(?<![a-zäö])|(?<=ULS)|(?<=MRT))(?:max|min|maks|maksimi|minimi|maximum|minimum)(?![a-zäö])"
+    r"|(?<=^(?:ULS|ALS|ACC|MRT)) ?[-+]$"
+)
+_ENVELOPE = re.compile(r"(?i)envelope|verho|(?<![a-z])env(?![a-z])")
 _LONGEST_NAME = 200
 
 
@@ -39,6 +43,9 @@ class Account:
     load_cases: dict[str, None] = field(default_factory=dict)
     absent: dict[str, None] = field(default_factory=dict)  # forces with no column
     unread: dict[str, None] = field(default_factory=dict)  # columns
+    named_as_envelopes: dict[str, None] = field(default_factory=dict)
+    unloaded: list[str] = field(default_factory=list)  # members whose forces are all zero
+    other_sheets: dict[str, None] = field(default_factory=dict)
     sheets: dict[str, None] = field(default_factory=dict)
     skipped: list[Problem] = field(default_factory=list)  # lines of loose text
 
@@ -64,6 +71,7 @@ class Forces:
                 self.problems.append(problem_in(self._folder.shown(name), refusal))
         if len(self.problems) > known:
             return
+        account.unloaded = [id for id in account.members if not _has_forces(self.rows[id])]
         taken = {loading.name for loadings in account.members.values() for loading in loadings}
         for pattern in table.combinations or ():
             if not any(_matches(name, pattern) for name in taken):
@@ -86,11 +94,12 @@ class Forces:
         is_empty = True
         for grid in found:
             layout, file = kind(name, grid.sheet), self._folder.shown(name, grid.sheet)
-            rows = Reader(grid, layout, Numbers(table.decimal), table.tension).read()
+            rows = Reader(grid, layout, Numbers(table.decimal, grid.separator), table.tension).read()
             self.problems += (problem_in(file, fault) for fault in rows.faults)
             is_empty &= not rows.stations and not rows.faults
             self._enter(account, file, layout, rows)
             account.sheets |= dict.fromkeys(filter(None, [grid.sheet]))
+            account.other_sheets |= dict.fromkeys(grid.other_sheets)
             account.skipped += (
                 Problem(file, line, "", message("table.loose_text")) for line in rows.skipped[:20]
             )
@@ -139,9 +148,14 @@ class Forces:
         if loading.situation != situation:
             raise Refusal("table.two_situations", name=name)
         is_seen = not layout.envelopes.isdisjoint((typed, ALL))
-        loading.is_envelope |= is_seen or bool(
-            _NAMED_AS_ENVELOPE.search(name) if table.envelope is None else table.envelope
+        is_named = (
+            table.envelope is None and not is_seen and bool(_HALF.search(name) or _ENVELOPE.search(name))
         )
+        if is_named:
+            account.named_as_envelopes[name] = None
+        if is_named or table.envelope or typed in layout.halves:
+            loading.half_of = " ".join(_HALF.sub("", name).rstrip("+-").casefold().replace("_", " ").split())
+        loading.is_envelope |= is_seen or loading.half_of is not None
         if typed in layout.load_cases:
             account.load_cases[name] = None
         return loading
@@ -155,6 +169,10 @@ def problem_in(file: str, refusal: Refusal) -> Problem:
 def listing(names: Collection[str], most: int = 30) -> str:
     shown: Iterator[str] = (name[:_LONGEST_NAME] for name, _ in zip(names, range(most), strict=False))
     return ", ".join(shown) + (f", … (+{len(names) - most})" if len(names) > most else "")
+
+
+def _has_forces(rows: Rows) -> bool:
+    return any(any(station[1:]) for stations in rows.values() for station in stations)
 
 
 def _matches(name: str, pattern: str) -> bool:

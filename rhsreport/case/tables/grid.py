@@ -32,6 +32,8 @@ class Grid:
     rows: Callable[[], Iterator[tuple[int, Cells]]]  # with their line numbers
     sheet: str | None = None
     separator: str | None = None
+    other_sheets: tuple[str, ...] = ()  # those with no header
+    error_cell: str | None = None  # one of the workbook's, such as #N/A; it reads as empty
 
     def has_header(self, is_header: Callable[[Cells], object]) -> bool:
         try:
@@ -49,8 +51,11 @@ def grids(content: bytes, sheet: str | None, is_header: Callable[[Cells], object
     if content.startswith(b"PK\x03\x04"):
         from rhsreport.case.tables.workbook import sheets  # late: most tables are text
 
-        every = (Grid(rows, sheet=name) for name, rows in sheets(content, sheet))
-        return [grid for grid in every if grid.has_header(is_header)]
+        every, error_cell = sheets(content, sheet)
+        others = tuple(name for name, rows in every.items() if not Grid(rows).has_header(is_header))
+        return [
+            Grid(rows, name, None, others, error_cell) for name, rows in every.items() if name not in others
+        ]
     if sheet is not None:
         raise Refusal("table.no_sheets")
     text = decode(content).encode().replace(b"\r\n", b"\n").replace(b"\r", b"\n")

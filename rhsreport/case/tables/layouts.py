@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from pathlib import PurePosixPath
 from typing import ClassVar, NamedTuple
+from zlib import crc32
 
 from rhsreport.case.tables.columns import FORCES, Columns, headings_of
 from rhsreport.case.tables.grid import Cells
@@ -32,6 +33,7 @@ class Layout:
 
     def __init__(self, file: str, sheet: str | None) -> None:
         self.envelopes: set[str] = set()
+        self.halves: set[str] = set()  # maxima or minima, of each force by itself
         self.load_cases: set[str] = set()
         self.is_reading = True  # False in a footer, or in a block of other results
 
@@ -81,11 +83,11 @@ class Rfem(Layout):
         member="Member No., Stab Nr.",
         x="Location x, Stelle x",
         N="N",
-        Vy="Vy / Vu",
-        Vz="Vz / Vv",
+        Vy="Vy / Vu, Vu",
+        Vz="Vz / Vv, Vv",
         T="MT",
-        My="My / Mu",
-        Mz="Mz / Mv",
+        My="My / Mu, Mu",
+        Mz="Mz / Mv, Mv",
         combination="Corresponding Loading, Corresponding Load Cases, Zugehörige Belastung",
     )
     required = ("x",)
@@ -98,13 +100,16 @@ class Rfem(Layout):
         self._member = ""
         self._is_in_extremes = self._is_in_totals = False
 
+    def is_header(self, cells: Cells) -> bool:
+        return super().is_header(cells) and folded(cells[0]) not in ("member", "sauva")
+
     def columns(self, line: int, cells: Cells, above: Cells) -> Columns:
         """A force's unit stands in the row above, over the first column that it holds for."""
         lower, upper = headings_of(cells), headings_of(above + [""] * (len(cells) - len(above)))
         headings, unit = [], None
         for low, high in zip(lower, upper, strict=False):
             unit = high.unit if high.text else unit
-            is_force = self.spellings.get(low.key) in FORCES
+            is_force = re.fullmatch(r"[nvmt][a-z]{0,3}", low.key) and unit  # also one that is not known
             is_split = self.spellings.get(high.key + low.key) in ("member", "combination")
             whole = high._replace(name=f"{high.name} {low.name}") if is_split else low if low.text else high
             headings.append(low._replace(unit=low.unit or unit) if is_force else whole)
@@ -119,12 +124,10 @@ class Rfem(Layout):
         return Columns(line, headings, keys)
 
     def is_aside(self, cells: Cells, columns: Columns | None) -> bool:
-        if columns is None or folded(cells[columns.index["member"]]) in (
-            "memberno",
-            "member",
-            "stab",
-            "stabnr",
-        ):
+        if columns is None:
+            self.is_reading |= folded(cells[0]) == "maxmin"  # the footer's last row
+            return True
+        if folded(cells[columns.index["member"]]) in ("memberno", "member", "stab", "stabnr"):
             return True
         if any("max/min" in cell.casefold() for cell in cells[1:]):
             self.is_reading = False  # the model's own extremes, which repeat the members' rows
@@ -184,27 +187,35 @@ class Robot(Layout):
             part.strip() for part in (*columns.cell(cells, "place").split("/", 2), "", "")[:3]
         )
         name = re.sub(r"(?i)\s*\(C\)", "", case)
-        if name.endswith(("+", "-")) or any(cell.rstrip().endswith((">>", "<<")) for cell in cells):
+        if name == case and name.endswith(("+", "-")):
+            self.halves.add(name)
+        elif any(cell.rstrip().endswith((">>", "<<")) for cell in cells):
             self.envelopes.add(name)
         elif name.isdecimal() and name == case:
             self.load_cases.add(name)
         return Place(
-            member, name, self._point(middle, columns) if self._has_points else self._end(member, middle)
+            member,
+            name,
+            self._point(member, middle, columns) if self._has_points else self._end(member, middle),
         )
 
     def _end(self, member: str, node: str) -> float | None:
         """Which of the two ends comes first changes no check."""
         nodes = self._nodes.setdefault(member, [])
-        if node not in nodes:
+        if node not in nodes and len(nodes) < 2:
             nodes.append(node)
-        if len(nodes) > 2:
-            self.envelopes.add(ALL)
-        return {0: 0.0, 1: FAR_END}.get(nodes.index(node))
+        if node in nodes:
+            return (0.0, FAR_END)[nodes.index(node)]
+        self.envelopes.add(ALL)
+        return None
 
-    def _point(self, text: str, columns: Columns) -> str | float | None:
-        if number := re.fullmatch(r"(?:.*[xX] ?= ?)?(\d[\d.,]*)", text):
+    def _point(self, member: str, text: str, columns: Columns) -> str | float | None:
+        if number := re.fullmatch(r"(?:.*[xX] ?= ?)?(\d[\d.,]*)(?: ?\([-+]\))?", text):
             return number[1] if columns.x_unit else None
-        return {"origin": 0.0, "start": 0.0, "end": FAR_END}.get(text.split("(")[0].strip().casefold())
+        ends = {"origin": 0.0, "start": 0.0, "end": FAR_END}
+        if (word := text.split("(")[0].strip().casefold()) in ends:
+            return ends[word]
+        return self._end(member, text) if re.search(r"\(\d+\)", text) else text  # the same, translated
 
 
 class FemDesign(Layout):
@@ -230,12 +241,19 @@ class FemDesign(Layout):
         super().__init__(file, sheet)
         self._title = self._loading = ""
 
+    def is_header(self, cells: Cells) -> bool:
+        return self.is_reading and super().is_header(cells) and "id" in map(folded, cells)
+
     def is_aside(self, cells: Cells, columns: Columns | None) -> bool:
         text = ", ".join(cell.strip() for cell in cells if cell.strip())
         named = re.search(r"(?i)load (?:case|comb\.?):\s*(.*)", text)
-        is_title = named is not None or (text == cells[0].strip() and ", " in text)
-        if is_title:
-            self._title, self._loading, self.is_reading = text.casefold(), named[1] if named else "", False
+        has_forces = re.search(r"(?i)bars, (internal|end) forces", text) is not None
+        if is_title := bool(named or has_forces):
+            self._title, self._loading, self.is_reading = (
+                text.casefold(),
+                named[1] if named else "",
+                has_forces,
+            )
         return is_title
 
     def place(self, cells: Cells, columns: Columns) -> Place:
@@ -279,6 +297,8 @@ class Saf(Layout):
         if not name or folded(columns.cell(cells, "result_for")) == "loadcase":
             self.load_cases.add(name := columns.cell(cells, "case"))
         elif key:
+            if len(key) > 100:
+                key = f"{key[:90]}… {crc32(key.encode()):08x}"
             if (keyed := f"{name}: {key}") not in self._keyed:
                 self._keyed[keyed] = name
                 self._keys[name] += 1

@@ -15,7 +15,7 @@ _SPELLINGS = spelt(
     kind="laji",
     group="ryhmä",
     title="nimi, otsikko",
-    notes="huomautukset",
+    notes="note, remarks, comment, huomautus, huomautukset, kommentti",
     section="profile, profiili, poikkileikkaus",
     grade="steel, steel grade, teräs, teräslaji",
     forming="valmistustapa",
@@ -27,6 +27,7 @@ _SPELLINGS = spelt(
 )
 _VALUES = {
     "forming": {"kylmä": "cold", "kylmämuovattu": "cold", "kuuma": "hot", "kuumamuovattu": "hot"},
+    "kind": {"sauva": "member"},
     "sway": {"kyllä": "true", "tosi": "true", "ei": "false", "epätosi": "false"},
 }
 
@@ -45,7 +46,9 @@ def member_rows(table: MemberTable, content: bytes) -> Iterator[MemberRow]:
         raise Refusal("table.no_member_header")
     if len(found) > 1:
         raise Refusal("table.which_sheet", names=", ".join(grid.sheet or "" for grid in found))
-    is_empty, numbers = True, Numbers(table.decimal)
+    if found[0].error_cell:
+        raise Refusal("table.error_cell", cell=found[0].error_cell)
+    is_empty, numbers = True, Numbers(table.decimal, found[0].separator)
     for row in _rows(found[0], numbers):
         is_empty = False
         yield row
@@ -74,7 +77,7 @@ def _rows(grid: Grid, numbers: Numbers) -> Iterator[MemberRow]:
                 raise RefusedAt(line, "", message("table.too_many_values"))
             keys: dict[str, Any] = {}
             for (key, one), cell in zip(columns, cells, strict=False):
-                if cell.strip():
+                if cell.strip() and not one.text.startswith("#"):
                     try:
                         _put(keys, key, _value(key, one, cell, line, numbers))
                     except Refusal as refusal:

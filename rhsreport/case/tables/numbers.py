@@ -22,7 +22,8 @@ class Computed(str):
 
 
 class Numbers:
-    def __init__(self, stated: Decimal | None) -> None:
+    def __init__(self, stated: Decimal | None, separator: str | None) -> None:
+        self._separator = separator
         self._stated = stated
         self._sure = {"comma": {","}, "point": {"."}, None: set()}[stated]
         self._doubtful: dict[str, tuple[int, str]] = {}  # mark: the first line and number
@@ -47,16 +48,12 @@ class Numbers:
         return number
 
     def refuse_doubts(self) -> None:
-        """A point marks decimals unless commas are seen to. A comma does only where it is seen to."""
+        """A mark must be seen to mark decimals, and the other not. A point needs no proof but among `;`."""
         for mark, (line, text) in self._doubtful.items():
-            is_decimal = "," not in self._sure if mark == "." else self._sure == {","}
-            if not is_decimal and self._stated != {",": "comma", ".": "point"}[mark]:
-                spellings = {
-                    "decimal": text.replace(mark, "." if mark == "," else ","),
-                    "whole": text.replace(mark, ""),
-                }
-                key = "table.doubtful_comma" if mark == "," else "table.doubtful_point"
-                raise RefusedAt(line, "", message(key, text=text, **spellings))
+            is_decimal = self._sure == {mark} or (mark == "." and not self._sure and self._separator != ";")
+            if not is_decimal and self._stated != (name := {",": "comma", ".": "point"}[mark]):
+                cause = message("table.doubtful_mark", text=text, whole=text.replace(mark, ""), mark=name)
+                raise RefusedAt(line, "", cause)
 
     def _is_settled(self, joined: str) -> bool:
         """Whether more numbers like these can tell nothing new."""

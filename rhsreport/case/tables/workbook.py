@@ -24,16 +24,18 @@ _TEXT = re.compile(rb"(?s)<(?:\w+:)?si(?:/>|>.*?(?:si>|\Z))")
 _Rows = Callable[[], Iterator[tuple[int, list[str]]]]
 
 
-def sheets(content: bytes, wanted: str | None) -> list[tuple[str, _Rows]]:
+def sheets(content: bytes, wanted: str | None) -> tuple[dict[str, _Rows], str | None]:
+    """By name; and the place of a cell with an error value, if there is one."""
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             archive.getinfo("xl/workbook.xml")
             _measure(archive)
+            error_cell = next(_error_cells(archive), None)
         book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         names = [name for name in book.sheet_names if wanted is None or name.casefold() == wanted.casefold()]
         if wanted is not None and not names:
             raise Refusal(message("table.no_such_sheet", name=wanted) + hint(wanted, book.sheet_names))
-        return [(name, partial(_rows, book.get_sheet_by_name(name))) for name in names]
+        return {name: partial(_rows, book.get_sheet_by_name(name)) for name in names}, error_cell
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, KeyError, RuntimeError):
         raise Refusal("table.damaged_workbook") from None
 
@@ -62,6 +64,13 @@ def _measure(archive: zipfile.ZipFile) -> None:
         cells += width * height
 
 
+def _error_cells(archive: zipfile.ZipFile) -> Iterator[str]:
+    for piece in (piece for name in archive.namelist() for piece in _pieces(archive, name, b"row")):
+        if (at := piece.find(b' t="e"')) >= 0:
+            place = _PLACE.search(piece, piece.rfind(b"<", 0, at))
+            yield b"".join(place.groups()).decode() if place else "?"
+
+
 def _refuse_beyond_limits(unpacked: int, cells: int) -> None:
     if unpacked > MAX_UNPACKED:
         raise Refusal("table.unpacks_too_large", limit=MAX_UNPACKED // 10**6)
@@ -85,9 +94,22 @@ def _number(column: bytes) -> int:
 
 
 def _rows(sheet: Any) -> Iterator[tuple[int, list[str]]]:
-    if sheet.start is not None:
-        for line, row in enumerate(sheet.iter_rows(), 1):
-            yield line, [cell if type(cell) is str else _text(cell) for cell in row]
+    """A cell merged over several rows stands in each of them."""
+    if sheet.start is None:
+        return
+    merged: dict[int, list[tuple[int, int]]] = {}  # first row: column and last row
+    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
+        merged.setdefault(top, []).append((left - sheet.start[1], bottom))
+    carried: dict[int, tuple[str, int]] = {}
+    for index, row in enumerate(sheet.iter_rows()):
+        cells = [cell if type(cell) is str else _text(cell) for cell in row]
+        for column, (text, bottom) in carried.items():
+            if index <= bottom:
+                cells[column] = text
+        for column, bottom in merged.get(index, ()):
+            if 0 <= column < len(cells):
+                carried[column] = cells[column], bottom
+        yield index + 1, cells
 
 
 def _text(cell: object) -> str:

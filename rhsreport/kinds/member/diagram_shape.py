@@ -5,6 +5,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from rhsreport.kinds.member.forces import MomentDiagram
+from rhsreport.rules.members import moment_factor
+from rhsreport.trace import Sheet
 
 # As shares of the largest moment:
 ROUNDING = 0.005  # a difference that the digits of a table explain
@@ -15,20 +17,6 @@ class Point(NamedTuple):
     x: float
     M: float
     V: float  # programs differ on its sign against the slope of M, so that is never relied on
-
-
-def peak_between(left: Point, right: Point) -> Point | None:
-    """Where the two tangents meet. No load of one direction gives more than this, a point load's peak."""
-    if left.V * right.V >= 0:
-        return None
-    gap, V_1, V_2 = right.x - left.x, abs(left.V), abs(right.V)
-    peaks = []
-    for sign in (1, -1):
-        a = (sign * (right.M - left.M) + V_2 * gap) / (V_1 + V_2)
-        if 0 < a < gap:
-            peaks.append(Point(left.x + a, left.M + sign * V_1 * a, 0.0))
-    peak = max(peaks, key=lambda peak: abs(peak.M), default=None)
-    return peak if peak and abs(peak.M) > (1 + ROUNDING) * max(abs(left.M), abs(right.M)) else None
 
 
 def diagram_through(points: Sequence[Point], peaks: Sequence[float] = ()) -> MomentDiagram | None:
@@ -65,9 +53,18 @@ def diagram_through(points: Sequence[Point], peaks: Sequence[float] = ()) -> Mom
     ):
         return None
     extreme = max(moments, key=lambda M: sign * M)
-    span = extreme if extreme not in ends else (first.M + last.M) / 2 + rise
+    span = midspan = (first.M + last.M) / 2 + rise
+    if extreme not in ends:
+        # A slight extreme beside the smaller end must not hide a fuller midspan.
+        is_largest = abs(extreme) >= max(map(abs, ends))
+        span = extreme if is_largest else max(extreme, midspan, key=lambda M_s: _C_m(ends, M_s))
     diagram = MomentDiagram(ends, span, "point" if _is_triangle(points, bulge, rise, noise) else "uniform")
     return diagram if abs(diagram.largest) >= largest else None
+
+
+def _C_m(ends: tuple[float, float], M_s: float) -> float:
+    M_h, M_2 = sorted(ends, key=abs, reverse=True)
+    return float(moment_factor.from_diagram(Sheet(), "C_m", moment_factor.Diagram(M_h, M_2, M_s, False)))
 
 
 def _is_triangle(points: Sequence[Point], bulge: dict[float, float], rise: float, noise: float) -> bool:

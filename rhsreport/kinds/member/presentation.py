@@ -48,6 +48,8 @@ def _assumed_of_tables(member: Member) -> Iterator[str]:
         yield "bounded_peak"
     if any(loading.is_envelope for loading, _ in tabulated):
         yield "envelope_rows"
+    if any(loading.half_of is not None for loading, _ in tabulated):
+        yield "envelope_halves"
 
 
 def _text(key: str) -> Words:
