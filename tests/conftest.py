@@ -1,3 +1,4 @@
+import os
 import textwrap
 
 import pytest
@@ -5,6 +6,8 @@ import pytest
 from rhsreport.cli import main
 
 pytest.register_assert_rewrite("tests.readback", "tests.replay", "tests.support")
+
+os.environ["RHSREPORT_LANG"] = "en"  # whatever the locale of the machine
 
 COLUMN = """\
 format: 1
@@ -48,6 +51,9 @@ def run(capfd, tmp_path, monkeypatch):
             status = main([str(argument) for argument in arguments])
         except SystemExit as stop:
             status = stop.code
-        return status, *capfd.readouterr()
+        out, err = capfd.readouterr()
+        for defect in ("Traceback", "internal error", "sisäinen virhe"):  # status 2 must not hide a crash
+            assert defect not in err, err
+        return status, out, err
 
     return run

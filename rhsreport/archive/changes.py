@@ -1,44 +1,82 @@
 """What changed between two records, one line for each thing."""
 
-from collections.abc import Iterator
-from itertools import zip_longest
+from collections.abc import Iterator, Sequence
+from itertools import groupby, zip_longest
 from math import isclose
+from typing import NamedTuple
 
 from rhsreport.archive.views import Shown, View, component_view, header_view, item_view, verdict
+from rhsreport.archive.wording import decimal, joined
 from rhsreport.text import Words
+from rhsreport.text.message import message
 from rhsreport.trace.record import Record
 
 TOLERANCE = 1e-9  # machines differ in the last digits of powers and roots
 _LONGEST = 100
+_ROWS_TOLD = 5  # of one table
+_ITEMS_TOLD = 20  # with their rows and checks
 
 
-def changes(old: Record, new: Record, every_step: bool = False) -> Iterator[str]:
-    yield from _between("", header_view(old), header_view(new))
+class Change(NamedTuple):
+    told: Words
+    item: str | None = None
+    table: Words | None = None  # where it is a row of one
+    is_check: bool = False
+
+
+def changes(old: Record, new: Record, every_step: bool = False) -> Iterator[Change]:
+    yield from _between(None, header_view(old), header_view(new))
     old_items, new_items = ({item.id: item for item in record.items} for record in (old, new))
     for id, item in (old_items | new_items).items():
-        if id in old_items and id in new_items:
-            yield from _between(f"{id}: ", item_view(old_items[id], every_step), item_view(item, every_step))
-        else:
-            happened = "added" if id in new_items else "removed"
-            yield f"{id}: {happened} ({item.description.en}, {_whole(verdict(item))})"
+        if id not in old_items or id not in new_items:
+            happened = message("diff.added" if id in new_items else "diff.removed")
+            told = message(
+                "diff.item", happened=happened, description=item.description, verdict=_whole(verdict(item))
+            )
+            yield Change(joined(": ", (id, told)))
+        elif item != old_items[id]:
+            views = item_view(old_items[id], every_step), item_view(item, every_step)
+            yield from (change._replace(item=id) for change in _between(id, *views))
     old_marks, new_marks = ({c.mark: c for c in record.components} for record in (old, new))
     for mark, component in (old_marks | new_marks).items():
+        name = message("compared.component", mark=mark)
         if mark in old_marks and mark in new_marks:
-            yield from _between(
-                f"component {mark}: ", component_view(old_marks[mark]), component_view(component)
-            )
+            yield from _between(name, component_view(old_marks[mark]), component_view(component))
         else:
-            yield f"component {mark}: {'added' if mark in new_marks else 'removed'}"
+            yield Change(joined(": ", (name, message("diff.added" if mark in new_marks else "diff.removed"))))
 
 
-def _between(prefix: str, old: View, new: View) -> Iterator[str]:
-    for name in old | new:
-        if name not in old:
-            yield f"{prefix}{name}: added, {_whole(new[name])}"
-        elif name not in new:
-            yield f"{prefix}{name}: removed, was {_whole(old[name])}"
-        elif not _same(old[name], new[name]):
-            yield f"{prefix}{name}: {_change(old[name], new[name])}"
+def in_brief(found: Sequence[Change]) -> Iterator[Words]:
+    """A new analysis changes every row and check of every item. Those are counted; nothing else is."""
+    many_items = len({change.item for change in found} - {None}) > _ITEMS_TOLD
+    for id, of_item in groupby(found, lambda change: change.item):
+        if many_items:
+            own = list(of_item)
+            told = [change.told for change in own if change.table is None and not change.is_check]
+            yield from told
+            if len(told) < len(own):
+                yield message("diff.more_details", id=id, count=len(own) - len(told))
+            continue
+        for table, run in groupby(of_item, lambda change: change.table):
+            lines = [change.told for change in run]
+            if table is None or len(lines) <= _ROWS_TOLD + 1:
+                yield from lines
+            else:
+                yield from lines[:_ROWS_TOLD]
+                yield message("diff.more_rows", id=id, table=table, count=len(lines) - _ROWS_TOLD)
+
+
+def _between(owner: Words | str | None, old: View, new: View) -> Iterator[Change]:
+    for key, (name, shown) in (old | new).items():
+        if key not in old:
+            what = message("diff.added_as", value=_whole(shown))
+        elif key not in new:
+            what = message("diff.removed_was", value=_whole(shown))
+        elif not _same(old[key][1], shown):
+            what = _change(old[key][1], shown)
+        else:
+            continue
+        yield Change(joined(": ", (owner, name, what)), table=shown.table, is_check=shown.is_check)
 
 
 def _same(old: Shown, new: Shown) -> bool:
@@ -49,21 +87,30 @@ def _same(old: Shown, new: Shown) -> bool:
     )
 
 
-def _whole(shown: Shown) -> str:
-    return _excerpt("; ".join(piece for piece in shown.pieces if " = 0 " not in piece) or "all zero")
+def _whole(shown: Shown) -> Words:
+    text = joined("; ", (piece for piece in shown.pieces if " = 0 " not in piece.en))
+    return Words(_excerpt(text.fi), _excerpt(text.en)) if text.en else message("diff.all_zero")
 
 
-def _change(old: Shown, new: Shown) -> str:
-    """Only the pieces that differ; and where none shows it, the digits or the Finnish that do."""
-    before, after = ("; ".join(p for p in a.pieces if p not in b.pieces) for a, b in ((old, new), (new, old)))
+def _change(old: Shown, new: Shown) -> Words:
+    """Only the pieces that differ; and where none shows it, the digits or the other language that do."""
+    before, after = (
+        joined("; ", (p for p in a.pieces if p not in b.pieces)) for a, b in ((old, new), (new, old))
+    )
     if before == after and old.numbers != new.numbers:
-        before, after = (", ".join(f"{number:.12g}" for number in shown.numbers) for shown in (old, new))
-    elif before == after and isinstance(old.words, Words) and isinstance(new.words, Words):
-        before, after = (" ".join(text.fi.split()) for text in (old.words, new.words))
+        before, after = (joined("; ", (decimal(f"{n:.12g}") for n in shown.numbers)) for shown in (old, new))
     if before == after:
-        return "changed"
+        return message("diff.changed")
+    fi, en, nothing = (before.fi, after.fi), (before.en, after.en), message("diff.nothing")
+    return Words(
+        _arrow(*(en if before.fi == after.fi else fi), nothing.fi),
+        _arrow(*(fi if before.en == after.en else en), nothing.en),
+    )
+
+
+def _arrow(before: str, after: str, nothing: str) -> str:
     start = _first_difference(before, after) if max(len(before), len(after)) > _LONGEST else 0
-    return f"{_excerpt(before, start) or 'nothing'} -> {_excerpt(after, start) or 'nothing'}"
+    return f"{_excerpt(before, start) or nothing} -> {_excerpt(after, start) or nothing}"
 
 
 def _first_difference(one: str, other: str) -> int:

@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 from rhsreport.archive.report import ArchiveError, Report
+from rhsreport.archive.wording import cause_of
 
 _DEVICE = re.compile(r"(CON|PRN|AUX|NUL|COM\d|LPT\d)(\..*)?", re.IGNORECASE)
 
@@ -28,7 +29,9 @@ def extract(report: Report, folder: Path) -> list[Path]:
     except OSError as error:
         for path in reversed(made):
             path.rmdir() if path.is_dir() else path.unlink()
-        raise ArchiveError(f"{error.filename or folder}: cannot be written: {error.strerror}") from None
+        raise ArchiveError(
+            "extract.unwritable", path=error.filename or folder, cause=cause_of(error)
+        ) from None
     return list(targets)
 
 
@@ -36,12 +39,10 @@ def _target(folder: Path, name: str) -> Path:
     parts = name.split("/")
     unsafe = any(part.strip(". ") == "" or (os.name == "nt" and _DEVICE.fullmatch(part)) for part in parts)
     if unsafe or "\\" in name or ":" in name or not name.isprintable():
-        raise ArchiveError(
-            f"the attachment {name!r} does not name a file inside a folder; nothing was extracted"
-        )
+        raise ArchiveError("extract.bad_name", name=name)
     target = folder.joinpath(*parts)
     if os.path.lexists(target):
-        raise ArchiveError(f"{target}: exists already; nothing was extracted. Choose an empty folder")
+        raise ArchiveError("extract.exists", path=target)
     if not Path(os.path.realpath(target)).is_relative_to(os.path.realpath(folder)):
-        raise ArchiveError(f"{target}: a link leads out of {folder}; nothing was extracted")
+        raise ArchiveError("extract.link", path=target, folder=folder)
     return target

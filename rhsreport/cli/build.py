@@ -2,74 +2,107 @@
 
 import argparse
 import os
-from collections.abc import Mapping
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
+from typing import Any
 
+from rhsreport.cli.arguments import Parser
 from rhsreport.cli.check import summary
-from rhsreport.cli.files import write_all
-from rhsreport.cli.output import BAD_INPUT, checked, complain, exit_status, lacking
-from rhsreport.document import DETAILS, FORMATS, LANGUAGES, PdfUnavailable, render
+from rhsreport.cli.files import Inputs, identity, write_all
+from rhsreport.cli.output import complain, exit_status, lacking, unwritable
+from rhsreport.cli.parallel import each_case
+from rhsreport.cli.voice import Voice
+from rhsreport.cli.watch import watch
+from rhsreport.cli.work import Job, Outcome
+from rhsreport.document import DETAILS, FORMATS, render_with_progress
+from rhsreport.document.language import Lang, Language
+from rhsreport.document.outline import Detail
+from rhsreport.document.spreadsheet import spreadsheet
+from rhsreport.text.message import Refusal
+from rhsreport.trace.record import Record
+from rhsreport.trace.verdict import Verdict
+
+_FORMATS = (*FORMATS, "xlsx")
 
 
-def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("cases", nargs="+", type=Path, metavar="CASE", help="a YAML or JSON case file")
-    parser.add_argument(
-        "-o", dest="folder", type=Path, default=Path("out"), metavar="DIR", help="default: out"
-    )
-    parser.add_argument("--lang", choices=LANGUAGES, default="fi-en", help="default: fi-en")
+@dataclass(frozen=True, slots=True)
+class Order:
+    """What to write of each case."""
+
+    folder: Path
+    formats: Sequence[str]
+    lang: Lang
+    detail: Detail
+
+    def targets(self, case: Path) -> dict[str, Path]:
+        return {format: self.folder / f"{case.stem}.{format}" for format in self.formats}
+
+
+def add_arguments(parser: Parser, say: Voice) -> None:
+    parser.add_cases()
+    parser.add_folder()
     parser.add_argument(
         "--format",
         dest="formats",
-        type=_formats,
+        type=parser.some_of(_FORMATS),
         default=FORMATS,
-        metavar="pdf,html,json",
-        help="default: all",
+        metavar=",".join(_FORMATS),
+        help=say("help.default", value=",".join(FORMATS)),
     )
-    parser.add_argument(
-        "--detail", choices=DETAILS, default="full", help="how much is derived; default: full"
+    parser.add_argument("--detail", choices=DETAILS, default="full", help=say("help.detail"))
+    parser.add_argument("--watch", action="store_true", help=say("help.watch"))
+
+
+def run(options: argparse.Namespace, say: Voice) -> int:
+    order = Order(options.folder, options.formats, options.lang, options.detail)
+    if order.folder.exists() and not order.folder.is_dir():
+        return complain(say("build.not_a_folder", path=order.folder))
+    paths, statuses = [], []
+    given = list({os.path.realpath(path): path for path in options.cases}.values())
+    cases, owners = set(map(identity, given)), {path.stem.casefold(): path for path in reversed(given)}
+    for path in given:
+        if (owner := owners[path.stem.casefold()]) != path:
+            statuses.append(complain(say("build.same_stem", path=path, other=owner)))
+        elif clash := [target for target in order.targets(path).values() if identity(target) in cases]:
+            statuses.append(complain(say("build.replaces_case", path=path, target=clash[0])))
+        else:
+            paths.append(path)
+    work, deliver = partial(_build, order), partial(_deliver, order, say)
+    if options.watch and paths:
+        outputs = [target for path in paths for target in order.targets(path).values()]
+        return watch(work, paths, say, deliver, outputs)
+    return max(statuses + each_case(work, paths, say, deliver))
+
+
+def _build(order: Order, job: Job) -> Outcome:
+    targets, say = order.targets(job.path), job.say
+    inputs = Inputs.of(job.path, job.case)
+    for target in targets.values():
+        if inputs.holds(target):
+            raise Refusal("cli.replaces_input", path=job.path, target=target)
+        if inputs.would_take(target):
+            raise Refusal("build.matches_pattern", path=job.path, target=target)
+    record = job.record()
+    files = {target: _content(record, format, order, job) for format, target in targets.items()}
+    lines = summary(job.path, [Verdict.of(item) for item in record.items], say)
+    lines += [*lacking(record.missing, say), *(f"  {say('cli.wrote', path=target)}" for target in files)]
+    return Outcome(exit_status(record.status), lines, files=files)
+
+
+def _content(record: Record, format: Any, order: Order, job: Job) -> bytes:
+    job.progress.begin(job.say("progress.writing", format=format.upper()))
+    if format == "xlsx":
+        return spreadsheet(record, Language(order.lang))
+    return render_with_progress(
+        record, format, lang=order.lang, detail=order.detail, progress=job.progress.reach
     )
 
 
-def _formats(text: str) -> list[str]:
-    formats = list(dict.fromkeys(name.strip() for name in text.split(",")))
-    if not set(formats) <= set(FORMATS):
-        raise argparse.ArgumentTypeError(f"expected some of {','.join(FORMATS)}, not '{text}'")
-    return formats
-
-
-def run(options: argparse.Namespace) -> int:
-    cases = {os.path.realpath(path): path for path in options.cases}
-    if options.folder.exists() and not options.folder.is_dir():
-        return complain(f"{options.folder}: is not a folder")
-    owners: dict[str, Path] = {}
-    statuses = []
-    for path in cases.values():
-        # Case is folded as Windows and macOS fold it, so that a project builds alike everywhere.
-        if (owner := owners.setdefault(path.stem.casefold(), path)) != path:
-            statuses.append(complain(f"{path}: its report would replace that of {owner}; rename one of them"))
-            continue
-        targets = {format: options.folder / f"{path.stem}.{format}" for format in options.formats}
-        if clash := [target for target in targets.values() if os.path.realpath(target) in cases]:
-            statuses.append(complain(f"{path}: the report would replace the case {clash[0]}; use another -o"))
-            continue
-        try:
-            statuses.append(_build(path, targets, options))
-        except PdfUnavailable as error:
-            return complain(error)
-    return max(statuses)
-
-
-def _build(path: Path, targets: Mapping[str, Path], options: argparse.Namespace) -> int:
-    if (record := checked(path)) is None:
-        return BAD_INPUT
-    formats = [format for format in FORMATS if format in targets]
-    contents = {targets[f]: render(record, f, lang=options.lang, detail=options.detail) for f in formats}
+def _deliver(order: Order, say: Voice, path: Path, outcome: Outcome) -> int:
     try:
-        write_all(contents)
+        write_all(outcome.files)
     except OSError as error:
-        return complain(
-            f"{path}: cannot write to {options.folder}: {error.strerror}: {error.filename2 or error.filename}"
-        )
-    wrote = (f"  wrote {target}" for target in contents)
-    print(*summary(path, record), *lacking(record.missing), *wrote, sep="\n", flush=True)
-    return exit_status(record)
+        outcome.refuse(unwritable(path, order.folder, error))
+    return outcome.tell(say)

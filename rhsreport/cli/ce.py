@@ -1,50 +1,61 @@
 """Write the CE file of each component."""
 
 import argparse
+from functools import partial
 from pathlib import Path
 
-from rhsreport.cli.files import write_all
-from rhsreport.cli.output import BAD_INPUT, NOT_PASSED, PASSED, checked, complain, lacking
-from rhsreport.document import LANGUAGES, PdfUnavailable
+from rhsreport.cli.arguments import Parser
+from rhsreport.cli.files import Inputs, write_all
+from rhsreport.cli.output import NOT_PASSED, lacking, unwritable
+from rhsreport.cli.voice import Voice
+from rhsreport.cli.work import Job, Outcome, alone
 from rhsreport.document.ce import DOCUMENTS, ce_file
 from rhsreport.text import file_name
+from rhsreport.text.message import Refusal, message
 
 
-def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("case", type=Path, metavar="CASE", help="a case with `components`")
+def add_arguments(parser: Parser, say: Voice) -> None:
+    parser.add_argument("case", type=Path, metavar="CASE", help=say("help.case_with_components"))
+    parser.add_folder()
     parser.add_argument(
-        "-o", dest="folder", type=Path, default=Path("out"), metavar="DIR", help="default: out"
+        "--format", choices=["pdf", "html"], default="pdf", help=say("help.default", value="pdf")
     )
-    parser.add_argument("--lang", choices=LANGUAGES, default="fi-en", help="default: fi-en")
-    parser.add_argument("--format", choices=["pdf", "html"], default="pdf", help="default: pdf")
 
 
-def run(options: argparse.Namespace) -> int:
-    if (record := checked(options.case)) is None:
-        return BAD_INPUT
-    if not record.components:
-        return complain(
-            f"{options.case}:1: components: the case describes none, so there is no CE file to write"
-        )
-    folders = {c.mark: options.folder / f"{options.case.stem}-{file_name(c.mark)}" for c in record.components}
+def run(options: argparse.Namespace, say: Voice) -> int:
+    outcome = alone(partial(_documents, options), options.case, say)
     try:
-        files = ce_file(record, options.format, options.lang)
-        written = {
-            folders[mark] / f"{name}.{options.format}": content for (mark, name), content in files.items()
-        }
-        write_all(written)
-    except PdfUnavailable as error:
-        return complain(error)
+        write_all(outcome.files)
     except OSError as error:
-        return complain(f"{options.case}: cannot write to {options.folder}: {error.strerror}")
+        outcome.refuse(unwritable(options.case, options.folder, error))
+    return outcome.tell(say)
+
+
+def _documents(options: argparse.Namespace, job: Job) -> Outcome:
+    record, say, inputs = job.record(), job.say, Inputs.of(job.path, job.case)
+    if not record.components:
+        raise Refusal("ce.no_components", path=job.path)
+    job.progress.begin(say("progress.writing", format=options.format.upper()))
+    contents, outcome = ce_file(record, options.format, options.lang), Outcome()
     for component in record.components:
-        state, folder = "DRAFT" if component.missing else "complete, ready to sign", folders[component.mark]
-        print(f"{component.mark}: method {component.method}, {state}", *lacking(component.missing), sep="\n")
+        state = "ce.draft" if component.missing else "ce.complete"
+        outcome.lines += [
+            say(state, mark=component.mark, method=component.method),
+            *lacking(component.missing, say),
+        ]
         if component.is_designed_by_manufacturer:
-            print("  The declaration refers to the calculation, which must be supplied with it.")
-        for path in (folder / f"{name}.{options.format}" for name in DOCUMENTS):
-            if path in written:
-                print(f"  wrote {path}")
-            elif path.exists():
-                complain(f"{path}: is from an earlier run, and no longer part of this CE file")
-    return NOT_PASSED if any(component.missing for component in record.components) else PASSED
+            outcome.lines.append(f"  {say('ce.supply_calculation')}")
+        for name in DOCUMENTS:
+            target = (
+                options.folder / f"{job.path.stem}-{file_name(component.mark)}" / f"{name}.{options.format}"
+            )
+            if (component.mark, name) in contents:
+                if inputs.holds(target):
+                    raise Refusal("cli.replaces_input", path=job.path, target=target)
+                outcome.files[target] = contents[component.mark, name]
+                outcome.lines.append(f"  {say('cli.wrote', path=target)}")
+            elif target.exists():
+                outcome.complaints.append(message("ce.stale", path=target))
+        if component.missing:
+            outcome.status = NOT_PASSED
+    return outcome

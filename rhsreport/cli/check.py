@@ -1,60 +1,73 @@
 """Check cases and print the verdicts."""
 
 import argparse
-import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from rhsreport.cli.output import checked, exit_status, table
+from rhsreport.archive.wording import check_name, combination_name
+from rhsreport.calculation import verdicts
+from rhsreport.cli.arguments import Parser
+from rhsreport.cli.output import exit_status, indented, table, utilisation
+from rhsreport.cli.parallel import each_case
+from rhsreport.cli.voice import Voice
+from rhsreport.cli.work import Job, Outcome
 from rhsreport.document import numbers
-from rhsreport.trace.entries import Check
-from rhsreport.trace.record import Record
+from rhsreport.trace.entries import worst
 from rhsreport.trace.storage import to_json
+from rhsreport.trace.verdict import Verdict
+
+_COLUMNS = ("item", "section", "governing", "combination", "utilisation", "verdict")
 
 
-def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("cases", nargs="+", type=Path, metavar="CASE", help="a YAML or JSON case file")
-    parser.add_argument("--json", action="store_true", help="print each case's whole record on one line")
+def add_arguments(parser: Parser, say: Voice) -> None:
+    parser.add_cases()
+    parser.add_argument("--json", action="store_true", help=say("help.check_json"))
 
 
-def run(options: argparse.Namespace) -> int:
-    statuses = []
-    for path in options.cases:
-        record = checked(path)
-        statuses.append(exit_status(record))
-        if record is not None and options.json:
-            sys.stdout.buffer.write(to_json(record) + b"\n")
-        elif record is not None:
-            print(*summary(path, record), sep="\n")
-    return max(statuses)
+def run(options: argparse.Namespace, say: Voice) -> int:
+    work = _as_record if options.json else _as_table
+    return max(each_case(work, options.cases, say, lambda _, outcome: outcome.tell(say)))
 
 
-def summary(path: Path, record: Record) -> Iterator[str]:
-    yield f"{path}: {_verdict(record.status)}"
-    rows = [("Item", "Section", "Governing check", "Combination", "Utilisation", "Verdict")]
-    for item in record.items:
-        check = item.governing
-        utilisation = "-" if check.utilisation is None else numbers.brief_utilisation(check.utilisation, ".")
-        utilisation = utilisation.replace(f"≥{numbers.THIN}", ">=")
-        section = item.description.en.replace("×", "x")
-        rows.append(
-            (item.id, section, _name(check), check.combination or "-", utilisation, _verdict(item.status))
+def _as_record(job: Job) -> Outcome:
+    record = job.record()
+    return Outcome(exit_status(record.status), json=to_json(record))
+
+
+def _as_table(job: Job) -> Outcome:
+    job.progress.begin(job.say("progress.checking"))
+    found = verdicts(job.case, job.progress.each)
+    return Outcome(exit_status(worst(item.status for item in found)), summary(job.path, found, job.say))
+
+
+def summary(path: Path, items: Sequence[Verdict], say: Voice) -> list[str]:
+    rows = [[say(f"verdicts.{column}") for column in _COLUMNS], *(_row(item, say) for item in items)]
+    remarks = (remark for item in items for remark in _remarks(item, say))
+    verdict = say(f"cli.{worst(item.status for item in items)}")
+    return [f"{path}: {verdict}", *indented([*table(rows, numeric=[4]), *remarks])]
+
+
+def _row(item: Verdict, say: Voice) -> list[str]:
+    check = item.governing
+    return [
+        item.id,
+        say(item.description).replace("×", "x"),
+        say(check_name(check)),
+        combination_name(check) or "-",
+        utilisation(check.utilisation, say),
+        say(f"cli.{item.status}"),
+    ]
+
+
+def _remarks(item: Verdict, say: Voice) -> Iterator[str]:
+    for check in item.not_verified:
+        yield say(
+            "verdicts.unverified",
+            id=item.id,
+            check=check_name(check),
+            reason=check.reason,
+            clause=check.clause,
         )
-    yield from (f"  {line}" for line in table(rows, numeric=[4]))
-    for item in record.items:
-        for check in item.checks:
-            if check.utilisation is None and check.reason is not None:
-                yield f"  {item.id}, {_name(check)}: not verified: {check.reason.en} ({check.clause})"
-        steps = {step.id: step for step in item.steps}
-        for resistance in item.resistances:
-            step = steps[resistance.step]
-            value = numbers.number(step.value, ".").text.replace(numbers.THIN, "")
-            yield f"  {item.id}, {resistance.title.en}: {value} {numbers.unit(step.unit)}"
-
-
-def _name(check: Check) -> str:
-    return f"{check.title.en} ({check.subject})" if check.subject else check.title.en
-
-
-def _verdict(status: str) -> str:
-    return status if status == "pass" else status.upper().replace("-", " ")
+    for resistance in item.resistances:
+        value = numbers.number(resistance.value, say.decimal_mark).text.replace(numbers.THIN, "")
+        yield f"{item.id}, {say(resistance.title)}: {value} {numbers.unit(resistance.unit)}"

@@ -1,42 +1,58 @@
 """What the commands share: exit statuses, errors and plain tables."""
 
 import sys
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from pathlib import Path
 
-from rhsreport.calculation import check
-from rhsreport.case import CaseError, load_case
-from rhsreport.trace.record import Missing, Record
+from rhsreport.archive.wording import cause_of
+from rhsreport.cli.voice import Voice
+from rhsreport.document import numbers
+from rhsreport.text import Words
+from rhsreport.text.message import message
+from rhsreport.trace.entries import Status
+from rhsreport.trace.record import Missing
 
-PASSED, NOT_PASSED, BAD_INPUT = 0, 1, 2
+PASSED, NOT_PASSED, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
 
 
-def complain(message: object) -> int:
-    print(message, file=sys.stderr)
+def complain(*lines: str) -> int:
+    for line in lines:
+        print(line, file=sys.stderr)
     return BAD_INPUT
 
 
-def checked(path: Path) -> Record | None:
-    """The record of a case, or None after telling what is wrong with it."""
-    try:
-        return check(load_case(path))
-    except CaseError as error:
-        complain(error)
-        return None
+def exit_status(status: Status) -> int:
+    return PASSED if status == "pass" else NOT_PASSED
 
 
-def exit_status(record: Record | None) -> int:
-    return BAD_INPUT if record is None else PASSED if record.status == "pass" else NOT_PASSED
+def unexpected(place: Path | str, error: Exception) -> Words:
+    if isinstance(error, MemoryError):
+        return message("cli.out_of_memory", path=place)
+    return message("cli.defect", path=place, error=f"{type(error).__name__}: {error}")
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number or 'no'} {noun}{'' if number == 1 else 's'}"
+def unwritable(case: Path, folder: Path, error: OSError) -> Words:
+    file = error.filename2 or error.filename or folder
+    return message("cli.unwritable", path=case, folder=folder, cause=cause_of(error), file=file)
 
 
-def lacking(missing: Sequence[Missing]) -> Iterator[str]:
+def lacking(missing: Sequence[Missing], say: Voice) -> Iterator[str]:
     if missing:
-        yield "  Pages are marked LUONNOS / DRAFT until these are given:"
-    yield from (f"    {lack.key}: {lack.text.en}" for lack in missing)
+        yield f"  {say('cli.lacking')}"
+    yield from (f"    {lack.key}: {say(lack.text)}" for lack in missing)
+
+
+def utilisation(value: float | None, say: Voice) -> str:
+    text = "-" if value is None else numbers.brief_utilisation(value, say.decimal_mark)
+    return text.replace(f"≥{numbers.THIN}", ">=")
+
+
+def how_many(count: int) -> str:
+    return "many" if count > 1 else "one" if count else "none"
+
+
+def indented(lines: Iterable[str]) -> list[str]:
+    return [f"  {line}" for line in lines]
 
 
 def table(rows: Sequence[Sequence[str]], numeric: Collection[int] = ()) -> Iterator[str]:

@@ -5,10 +5,14 @@ import json
 import re
 from math import sqrt
 
-from rhsreport.cli.output import PASSED, complain, table
+from rhsreport.archive.wording import cause_of
+from rhsreport.cli.arguments import Parser
+from rhsreport.cli.output import PASSED, table
+from rhsreport.cli.voice import Voice
 from rhsreport.document import numbers
 from rhsreport.steel.properties import DENSITY, tube_properties
 from rhsreport.steel.sections import Forming, Section, parse_section, stock_sections
+from rhsreport.text.message import Refusal
 from rhsreport.trace import AXES, Sheet
 
 # Property: the unit of its column, as catalogues have it, and that unit's size in kg, m and mm.
@@ -23,32 +27,33 @@ _COLUMNS = {
 }
 
 
-def add_arguments(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: Parser, say: Voice) -> None:
+    parser.add_argument("query", nargs="*", help=say("help.query"))
     parser.add_argument(
-        "query",
-        nargs="*",
-        help="SHS, RHS 200 or RHS 200x100 for stock sizes; a whole designation for any size",
+        "--forming", choices=["cold", "hot"], default="cold", help=say("help.default", value="cold")
     )
-    parser.add_argument("--forming", choices=["cold", "hot"], default="cold", help="default: cold")
-    parser.add_argument("--json", action="store_true", help="print a JSON list, in mm and kg/m")
+    parser.add_argument("--json", action="store_true", help=say("help.sections_json"))
 
 
-def run(options: argparse.Namespace) -> int:
+def run(options: argparse.Namespace, say: Voice) -> int:
     stock = set(stock_sections()) if options.forming == "cold" else set()
-    try:
-        sections = _find(" ".join(options.query), options.forming)
-    except ValueError as error:
-        return complain(error)
+    sections = _find(" ".join(options.query), options.forming)
     if options.json:
         print(
             json.dumps([{"section": s.designation, "stock": s in stock, **_properties(s)} for s in sections])
         )
         return PASSED
-    rows = [["Section", *_COLUMNS, ""], [options.forming, *(unit for unit, _ in _COLUMNS.values()), ""]]
+    names = (say("sections.mass") if name == "mass" else name for name in _COLUMNS)
+    rows = [
+        [say("verdicts.section"), *names, ""],
+        [say(f"sections.{options.forming}"), *(unit for unit, _ in _COLUMNS.values()), ""],
+    ]
+    mark = say.decimal_mark
     for section in sections:
         values = (value / _COLUMNS[name][1] for name, value in _properties(section).items())
-        cells = [f"{value:.0f}" if value >= 1000 else numbers.number(value, ".").text for value in values]
-        rows.append([section.designation, *cells, "" if section in stock else "not in the stock list"])
+        cells = [f"{value:.0f}" if value >= 1000 else numbers.number(value, mark).text for value in values]
+        remark = "" if section in stock else say("sections.not_stock")
+        rows.append([section.designation.replace(".", mark), *cells, remark])
     print(*table(rows, numeric=range(1, len(_COLUMNS) + 1)), sep="\n")
     return PASSED
 
@@ -66,7 +71,7 @@ def _find(query: str, forming: Forming) -> list[Section]:
     try:
         return found or [parse_section(query, forming)]
     except ValueError as error:
-        raise ValueError(f"no stock size matches; {error}") from None
+        raise Refusal("sections.no_match", cause=cause_of(error)) from None
 
 
 def _properties(section: Section) -> dict[str, float]:

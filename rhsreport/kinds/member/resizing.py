@@ -1,0 +1,76 @@
+"""A member with another section in the place of its own."""
+
+from functools import cache, lru_cache
+from math import pi
+
+from pydantic import ValidationError
+
+from rhsreport.kinds.member.details import Deflection
+from rhsreport.kinds.member.model import Member
+from rhsreport.steel.grades import Grade, stated_grade
+from rhsreport.steel.properties import Tube, tube_properties
+from rhsreport.steel.sections import Section
+from rhsreport.text.message import message
+from rhsreport.trace import AXES, Sheet
+
+_MARGIN = 1 + 1e-9  # a bound must not turn away a section that passes by its last digit
+_E = 210_000.0  # MPa
+
+
+class ResizedMember:
+    def __init__(self, member: Member) -> None:
+        self.model, self.section = member, member.section
+        self.notes = [message("size.deflections_scaled")] if member.deflections else []
+        axial = [combination.N for combination in member.forces]
+        self._N, self._compression = max(map(abs, axial), default=0.0), -min([0.0, *axial])
+        self._M = {axis: max((abs(c.moment(axis)) for c in member.forces), default=0.0) for axis in AXES}
+        self._I_least = {
+            axis: self._compression * (member.L_cr(axis) or 0) ** 2 / (pi**2 * _E) for axis in AXES
+        }
+
+    def with_section(self, section: Section) -> Member | None:
+        """None where the section cannot pass, or the case would be refused with it."""
+        try:
+            grade = _grade(self.model.grade, section)
+        except ValueError:
+            return None
+        if not self._may_pass(_tube(section), grade.f_y):
+            return None
+        deflections = [self._scaled(given, section) for given in self.model.deflections]
+        changed = self.model.model_copy(
+            update={"section": section, "grade": grade, "deflections": deflections}
+        )
+        try:
+            return Member.model_validate(changed)  # runs the checks between its keys again
+        except ValidationError:
+            return None
+
+    def _may_pass(self, tube: Tube, f_y: float) -> bool:
+        """No resistance exceeds the plastic one or Euler's load, as no partial factor is below 1."""
+        return self._N <= float(tube.A) * f_y * _MARGIN and all(
+            self._M[axis] <= float(tube.W_pl[axis]) * f_y * _MARGIN
+            and self._I_least[axis] <= float(tube.I[axis]) * _MARGIN
+            for axis in AXES
+        )
+
+    def _scaled(self, given: Deflection, section: Section) -> Deflection:
+        """A deflection names no direction, so the less favourable counts. A truss deflects by its areas."""
+        old, new = _tube(self.section), _tube(section)
+        ratios = [old.I[axis] / new.I[axis] for axis in AXES]
+        if not any(self._M.values()):
+            ratios.append(old.A / new.A)
+        scale = max(map(float, ratios))
+        permanent = given.permanent and given.permanent * scale
+        return given.model_copy(update={"value": given.value * scale, "permanent": permanent})
+
+
+@cache
+def _tube(section: Section) -> Tube:
+    return tube_properties(Sheet(), section)
+
+
+@lru_cache(maxsize=4096)
+def _grade(given: Grade, section: Section) -> Grade:
+    """Tabulated strengths depend on the thickness; stated ones stay."""
+    f_y, f_u = (getattr(given, symbol) if symbol in given.given else None for symbol in ("f_y", "f_u"))
+    return stated_grade(given.name, section.forming, section.t, f_y, f_u)
