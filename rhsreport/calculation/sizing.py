@@ -23,6 +23,8 @@ from rhsreport.trace import Sheet
 from rhsreport.trace.entries import SEVERITY
 from rhsreport.trace.verdict import Verdict
 
+_IN_STEP = 500  # searches at a time
+
 
 class Resizable(Protocol):
     """What a kind offers so that its items can be sized."""
@@ -147,9 +149,11 @@ def _run_together(
 ) -> list[Sizing]:
     """A kind checks many items at once far faster than one by one, so the searches advance in step."""
     found: dict[int, Sizing] = {}
-    wanted = {index: next(search) for index, search in enumerate(searches)}
-    while wanted:
+    wanted: dict[int, list[ItemModel]] = {}
+    unstarted = iter(enumerate(searches))
+    while len(found) < len(searches):
         progress(len(found), len(searches))
+        wanted |= {index: next(search) for index, search in islice(unstarted, _IN_STEP - len(wanted))}
         verdicts = _verdicts([model for models in wanted.values() for model in models], annex)
         for index, models in list(wanted.items()):
             try:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from rhsreport.archive.wording import cause_of
 from rhsreport.cli.files import Inputs, identity
-from rhsreport.cli.output import BAD_INPUT, complain
+from rhsreport.cli.output import INTERRUPTED, complain
 from rhsreport.cli.parallel import each_case
 from rhsreport.cli.voice import Voice
 from rhsreport.cli.work import Outcome, Work
@@ -21,7 +21,7 @@ class _Watched:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.status = BAD_INPUT
+        self.status = INTERRUPTED  # until a run ends
         self.inputs: Inputs | None = None  # when it was last read
         self.errors: list[Words] | None = None  # why it cannot be read now
         self.was_saved = True
@@ -51,13 +51,15 @@ def watch(
     deliver: Callable[[Path, Outcome], int],
     outputs: Collection[Path],
 ) -> int:
-    """Until Ctrl-C. The status is then that of the latest runs."""
+    """Until Ctrl-C. The status is then that of the latest runs, unless one was cut short."""
     cases = {path: _Watched(path) for path in paths}
     own = {identity(path) for path in outputs}
     told: list[Path] = []
 
     def deliver_news(path: Path, outcome: Outcome) -> int:
-        if (case := cases[path]).has_news(outcome):
+        case = cases[path]
+        case.status = outcome.status
+        if case.has_news(outcome):
             case.status = deliver(path, outcome)
             told.append(path)
         return case.status
@@ -68,6 +70,8 @@ def watch(
         for round, saved in enumerate(_saves(folders)):
             changed = {identity(file) for file in saved if identity(file) not in own}
             due = [path for path, case in cases.items() if round == 0 or case.is_due(changed)]
+            for path in due:
+                cases[path].status = INTERRUPTED
             each_case(work, due, say, deliver_news)
             if told:
                 complain(say("build.watching"))

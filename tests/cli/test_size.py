@@ -161,3 +161,10 @@ def test_the_table_says_what_was_found_and_what_was_not(run):
     )
     assert [text for text in told if text not in out] == []
     assert (Path(name).read_bytes(), "deflections" in out) == (before, False)
+
+
+def test_members_get_the_same_sections_however_many_are_searched_at_a_time(run, monkeypatch):
+    members = [random_member(random.Random(seed)) for seed in range(7)]
+    alone = [sized(run, [member])[0]["lightest"]["section"] for member in members]
+    monkeypatch.setattr("rhsreport.calculation.sizing._IN_STEP", 3)
+    assert [found["lightest"]["section"] for found in sized(run, members)] == alone

@@ -113,3 +113,14 @@ def test_real_saves_until_ctrl_c(case_file, tmp_path):
         reader.join()
     assert lines.empty()
     assert json.loads((tmp_path / "out" / "case.json").read_bytes())["status"] == "fail"
+
+
+def test_ctrl_c_in_the_middle_of_a_build_is_no_pass(watched, case_file, monkeypatch):
+    def interrupted(*_):
+        raise KeyboardInterrupt
+
+    def save():
+        monkeypatch.setattr("rhsreport.cli.work.load_case", interrupted)
+        return ["case.yaml"]
+
+    assert watched([case_file()], save)[0] == 130
