@@ -292,6 +292,9 @@ class Saf(Layout):
         self._keyed: dict[str, str] = {}  # name with its key: name alone
         self._keys: Counter[str] = Counter()
 
+    def is_header(self, cells: Cells) -> bool:
+        return super().is_header(cells) and any(folded(cell).startswith("sectionat") for cell in cells)
+
     def place(self, cells: Cells, columns: Columns) -> Place:
         name, key = columns.cell(cells, "combination"), columns.cell(cells, "key")
         if not name or folded(columns.cell(cells, "result_for")) == "loadcase":
