@@ -12,6 +12,9 @@ from functools import cache
 from math import isclose
 from typing import Any, NamedTuple
 
+from rhsreport.archive.wording import decimal, joined
+from rhsreport.text import Words
+from rhsreport.text.message import message
 from rhsreport.trace.entries import Status, worst
 from rhsreport.trace.record import Component, Record
 
@@ -26,13 +29,13 @@ _FINGERPRINT_LENGTH = 16
 
 class _Expected(NamedTuple):
     spot: str
-    what: str
+    what: Words
     status: Status
     utilisation: float | None = None
     line: str | None = None  # its line in the derivation, which less detail may leave out
 
 
-def differences_on_pages(pdf: Any, record: Record) -> Iterator[str]:
+def differences_on_pages(pdf: Any, record: Record) -> Iterator[Words]:
     pages = _Pages(pdf)
     form = next(
         (
@@ -46,15 +49,15 @@ def differences_on_pages(pdf: Any, record: Record) -> Iterator[str]:
     is_draft = bool(record.missing if form is None else form[0].missing)
     for number, text in enumerate(pages.texts, 1):
         if record.inputs.fingerprint[:_FINGERPRINT_LENGTH] not in text:
-            yield f"page {number} does not carry the fingerprint of the record's inputs"
+            yield message("printed.no_fingerprint", page=number)
         elif not re.search(rf"(?:Sivu|Page){number}/{len(pages.texts)}", text):
-            yield f"page {number} is numbered otherwise: pages were added, removed or moved"
+            yield message("printed.renumbered", page=number)
         if is_draft and _DRAFT not in text:
-            yield f"page {number} is not marked as a draft, though the record is one"
+            yield message("printed.no_draft_mark", page=number)
         if pages.has_markup(number - 1):
-            yield f"page {number} has comments or other markup added to it"
+            yield message("printed.markup", page=number)
     if form is None and not pages.has("verdict-all"):
-        yield "the verdicts cannot be found on the pages; has another program printed or converted the PDF?"
+        yield message("printed.no_verdicts")
     elif form is None:
         for expected in _verdicts(record, pages.has("schedule")):
             yield from _compare(pages, expected)
@@ -65,7 +68,7 @@ def differences_on_pages(pdf: Any, record: Record) -> Iterator[str]:
 def _verdicts(record: Record, is_schedule: bool) -> Iterator[_Expected]:
     """A schedule stands for all chapters, and the chapter of a group for all its members."""
     highest = max((item.utilisation for item in record.items if item.utilisation is not None), default=None)
-    yield _Expected("all", "the title page", record.status, highest)
+    yield _Expected("all", message("printed.title_page"), record.status, highest)
     in_chapter: dict[str, list[Status]] = {}
     for item in record.items:
         in_chapter.setdefault(item.reported_with or item.id, []).append(item.status)
@@ -73,42 +76,47 @@ def _verdicts(record: Record, is_schedule: bool) -> Iterator[_Expected]:
         utilisation = item.governing.utilisation
         has_chapter = item.id in in_chapter and not is_schedule
         if has_chapter or is_schedule or item.status != "pass":
-            yield _Expected(f"{n}", f"{item.id} in the summary", item.status, utilisation)
+            yield _Expected(f"{n}", message("printed.summary", id=item.id), item.status, utilisation)
         if item.reported_with and item.group and not is_schedule:
-            yield _Expected(f"{n}-member", f"{item.id} in its group", item.status, utilisation)
+            yield _Expected(f"{n}-member", message("printed.group", id=item.id), item.status, utilisation)
         if has_chapter:
-            yield _Expected(f"{n}-head", f"the head of {item.id}", worst(in_chapter[item.id]))
+            yield _Expected(f"{n}-head", message("printed.head", id=item.id), worst(in_chapter[item.id]))
         for k, check in enumerate(item.checks, 1):
             if has_chapter or (is_schedule and check.status == "fail"):
-                yield _Expected(f"{n}-c{k}", f"{item.id}, {check.title.en}", check.status, check.utilisation)
+                yield _Expected(
+                    f"{n}-c{k}", joined(", ", (item.id, check.title)), check.status, check.utilisation
+                )
         for step in item.steps if has_chapter else ():
             if step.verdict is not None:
                 value = None if step.formula is None else step.value
                 yield _Expected(
                     f"{n}-{step.id}",
-                    f"{item.id}, line {step.id[1:]}",
+                    message("printed.line", id=item.id, line=step.id[1:]),
                     step.verdict,
                     value,
                     f"item-{n}-{step.id}",
                 )
 
 
-def _compare(pages: "_Pages", expected: _Expected) -> Iterator[str]:
+def _compare(pages: "_Pages", expected: _Expected) -> Iterator[Words]:
     if not pages.has(f"verdict-{expected.spot}"):
         if expected.line is None or pages.has(expected.line):
-            yield f"{expected.what}: no verdict is printed"
+            yield message("printed.no_verdict", what=expected.what)
         return
     text = pages.text_at(f"verdict-{expected.spot}")
     if not text.startswith(_VERDICTS[expected.status]):
         printed = next(
-            (status for status, words in _VERDICTS.items() if text.startswith(words)), repr(text[:12])
+            (message(f"verdict.{status}") for status, words in _VERDICTS.items() if text.startswith(words)),
+            repr(text[:12]),
         )
-        yield f"{expected.what}: the page says {printed}, the record {expected.status}"
+        stored = message(f"verdict.{expected.status}")
+        yield message("printed.other_verdict", what=expected.what, printed=printed, stored=stored)
     if expected.utilisation is not None:
         text = pages.text_at(f"utilisation-{expected.spot}")
         if not _rounds_to(expected.utilisation, text):
-            printed = re.split(r"[^\d.,≥]", text)[0] or "nothing"
-            yield f"{expected.what}: the page has {printed}, the record {expected.utilisation:.4f}"
+            figure = re.split(r"[^\d.,≥]", text)[0] or message("diff.nothing")
+            stored = decimal(f"{expected.utilisation:.4f}")
+            yield message("printed.other_number", what=expected.what, printed=figure, stored=stored)
 
 
 def _rounds_to(value: float, text: str) -> bool:
@@ -123,7 +131,7 @@ def _rounds_to(value: float, text: str) -> bool:
     )
 
 
-def _declared(pages: "_Pages", component: Component) -> Iterator[str]:
+def _declared(pages: "_Pages", component: Component) -> Iterator[Words]:
     text = "".join(pages.texts)
     for row in component.performances:
         spot = pages.text_at(f"performance-{row.key}")
@@ -137,7 +145,7 @@ def _declared(pages: "_Pages", component: Component) -> Iterator[str]:
             for k, quantity in enumerate(entry.values, 1)
         )
         if not spot.startswith(starts or "NPD") or not all(lines) or not all(values):
-            yield f"{component.mark}, {row.label.en}: the page does not say what the record declares"
+            yield message("printed.not_as_declared", mark=component.mark, row=row.label)
 
 
 def _has_value(text: str, value: float) -> bool:

@@ -10,7 +10,6 @@ from rhsreport.archive.extract import extract
 from rhsreport.archive.printed import differences_on_pages
 from rhsreport.archive.report import Report, open_report
 from rhsreport.archive.verify import differences_in_record
-from rhsreport.archive.wording import joined
 from rhsreport.calculation import calculate
 from rhsreport.case import CaseError, load_case
 from rhsreport.cli.arguments import Parser
@@ -33,7 +32,7 @@ def run(options: argparse.Namespace, say: Voice) -> int:
         found = {
             "verify.attachments": list(report.faults()),
             "verify.recalculated": list(_recalculated(report, progress)),
-            "verify.pages": [joined("", [told]) for told in differences_on_pages(report.pdf, report.record)],
+            "verify.pages": list(differences_on_pages(report.pdf, report.record)),
         }
     record, count = report.record, sum(map(len, found.values()))
     print(f"{options.report}:", say(f"verify.{how_many(count)}", count=count))

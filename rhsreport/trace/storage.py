@@ -7,12 +7,13 @@ from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
+from rhsreport.text.message import Refusal
 from rhsreport.trace.record import FORMAT, Record
 
 RECORD_SUFFIX = ".record.json"  # of its name among the attachments of a PDF
 
 
-class UnreadableRecord(ValueError):
+class UnreadableRecord(Refusal):
     pass
 
 
@@ -30,17 +31,17 @@ def from_json(content: bytes) -> Record:
     try:
         stated = json.loads(content, parse_constant=int).get("format")  # int refuses NaN and Infinity
     except (ValueError, AttributeError, RecursionError):
-        raise UnreadableRecord("the record is damaged: it is not a JSON object") from None
+        raise UnreadableRecord("stored.not_json") from None
     if isinstance(stated, int) and stated > FORMAT:
-        raise UnreadableRecord(f"the record has format {stated}, which needs a newer version of rhsreport")
+        raise UnreadableRecord("stored.newer", format=stated)
     try:
         record = _record_type().validate_json(content)
     except ValidationError as error:
         first = error.errors()[0]
         place = ".".join(map(str, first["loc"]))
-        raise UnreadableRecord(f"the record is damaged at {place}: {first['msg'].lower()}") from None
+        raise UnreadableRecord("stored.damaged", place=place, cause=first["msg"].lower()) from None
     if not _is_whole(record):
-        raise UnreadableRecord("the record is damaged: it refers to things that it does not hold")
+        raise UnreadableRecord("stored.not_whole")
     return record
 
 

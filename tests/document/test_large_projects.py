@@ -26,7 +26,7 @@ def hall(tmp_path_factory):
 
 def differences(pdf, record):
     with pypdfium2.PdfDocument(pdf) as pages:
-        return list(differences_on_pages(pages, record))
+        return [told.en for told in differences_on_pages(pages, record)]
 
 
 def with_status(record, id, status):
