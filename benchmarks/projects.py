@@ -55,5 +55,7 @@ def _rows(rng: random.Random, scales: list[float], length: float, stations: int)
     far_y, far_z, span = (rng.uniform(-1, 1) for _ in range(3))
     for x in (station / (stations - 1) for station in range(stations)):
         about_y, about_z = 1 - x + far_y * x + 2 * span * x * (1 - x), 1 - x + far_z * x
-        forces = (N, Vy, Vz * (1 - 1.8 * x), T, My * about_y, Mz * about_z)
+        # As in an analysis, each shear force is the slope of its moment.
+        Vz, Vy = My * (far_y - 1 + 2 * span * (1 - 2 * x)) / length, Mz * (far_z - 1) / length
+        forces = (N, Vy, Vz, T, My * about_y, Mz * about_z)
         yield ",".join(f"{number:.4f}" for number in (x * length, *forces))

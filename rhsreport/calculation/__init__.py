@@ -1,8 +1,6 @@
 """From a case to its record."""
 
-import gc
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
 from hashlib import sha256
 from typing import TypeAlias, TypeVar
 
@@ -18,6 +16,7 @@ from rhsreport.steel.annexes import Annex
 from rhsreport.text import words
 from rhsreport.trace import record
 from rhsreport.trace.entries import worst
+from rhsreport.trace.garbage import seldom_collecting
 from rhsreport.trace.record import DESIGN_METHODS, Record
 from rhsreport.trace.verdict import Verdict
 from rhsreport.version import __version__
@@ -89,19 +88,8 @@ def _each_item(
         name: work(kind, [item for item in case.items if item.kind == name], case.annex)
         for name, kind in KINDS.items()
     }
-    with _seldom_collecting():
+    with seldom_collecting():
         return [next(results[item.kind]) for item in progress(case.items)]
-
-
-@contextmanager
-def _seldom_collecting() -> Iterator[None]:
-    """Nearly all that is made is kept, and the usual search for garbage takes a quarter of the time."""
-    usual = gc.get_threshold()
-    gc.set_threshold(100_000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)
 
 
 def _document(header: Header) -> record.Document:
