@@ -24,12 +24,14 @@ from rhsreport.kinds import KINDS
 from rhsreport.kinds.base import ItemModel
 from rhsreport.text import Words
 from rhsreport.text.message import Refusal, message
+from rhsreport.trace.garbage import seldom_collecting
 
 __all__ = ["Case", "CaseError", "load_case"]
 
 Validated = TypeVar("Validated", bound=BaseModel)
 
 
+@seldom_collecting()
 def load_case(path: str | os.PathLike[str]) -> Case:
     """Read a YAML or JSON case. Raises `CaseError`, which lists every problem with file, line and key."""
     source, folder = _source(Path(path)), Folder(Path(path).parent)

@@ -1,7 +1,7 @@
 """Moments that a table lacks, though its shear forces show them. Each is added as an upper bound."""
 
-from collections.abc import Sequence
-from itertools import groupby, pairwise, product
+from collections.abc import Iterable, Sequence
+from itertools import groupby, pairwise, product, starmap
 from math import copysign, isclose
 from operator import attrgetter
 
@@ -11,6 +11,7 @@ from rhsreport.trace import AXES, Axis
 
 MISFIT = 0.25  # how far a second-order analysis may part the shear force from the moment's slope
 
+_X = attrgetter("x")
 _POINT = {"y": attrgetter("x", "My", "Vz"), "z": attrgetter("x", "Mz", "Vy")}
 
 
@@ -32,36 +33,36 @@ def points(stations: Sequence[Station], axis: Axis) -> list[Point]:
 
 def bounds(listed: Sequence[Station], is_one_diagram: bool) -> list[Station]:
     """`listed` are in order along the member."""
-    places = [list(rows) for x, rows in groupby(listed, attrgetter("x")) if x is not None]
-    peaks: dict[int, dict[str, Point]] = {}
-    for axis in AXES:
-        every = points(listed, axis)
-        if not any(point.V for point in every):
-            continue
-        M_max = max(abs(point.M) for point in every)
-        for gap, (left, right) in enumerate(
-            pairwise(_outermost(rows, axis, is_one_diagram) for rows in places)
-        ):
-            if is_one_diagram:
-                # A point load gives two rows at one place. The moment's slope tells which faces this way.
-                pair = (
-                    (*left, *right)
-                    if len(left) == len(right) == 1
-                    else min(product(left, right), key=_misfit)
-                )
-                peak = _tangents_meet(*pair) or _unseen_load(
-                    pair, places[gap][0].N, places[gap + 1][0].N, M_max
-                )
-            else:
-                found = filter(None, (_tangents_meet(*pair) for pair in product(left, right)))
-                peak = max(found, key=lambda one: abs(one.M), default=None)
-            if peak:
-                peaks.setdefault(gap, {})[f"M{axis}"] = peak
+    places = [list(rows) for x, rows in groupby(listed, _X) if x is not None]
+    find = _peaks_of_diagram if is_one_diagram else _peaks_of_envelope
+    found = []
+    for (left, right), *by_axis in zip(pairwise(places), *(find(places, axis) for axis in AXES), strict=True):
+        if any(by_axis):
+            peaks = {f"M{axis}": peak for axis, peak in zip(AXES, by_axis, strict=True) if peak}
+            changes = {"x": min(peaks.values()).x} | {key: peak.M for key, peak in peaks.items()}
+            found += [station._replace(**changes) for station in worst(left + right)]
+    return found
+
+
+def _peaks_of_diagram(places: list[list[Station]], axis: Axis) -> list[Point | None]:
+    """One for each gap between the places."""
+    every = points([row for rows in places for row in rows], axis)
+    pairs: Iterable[tuple[Point, Point]] = pairwise(every)
+    if len(every) > len(places):
+        # A point load gives two rows at one place. The moment's slope tells which faces this way.
+        sides = (points(rows, axis) if len(rows) <= 2 else _outermost(rows, axis) for rows in places)
+        pairs = (min(product(left, right), key=_misfit) for left, right in pairwise(sides))
+    slack = FULLER * max([abs(point.M) for point in every], default=0)
     return [
-        station._replace(x=min(by_key.values()).x, **{key: peak.M for key, peak in by_key.items()})
-        for gap, by_key in sorted(peaks.items())
-        for station in worst(places[gap] + places[gap + 1])
+        _tangents_meet(left, right) if left.V * right.V <= 0 else _unseen_load(left, right, rows, slack)
+        for (left, right), rows in zip(pairs, pairwise(places), strict=True)
     ]
+
+
+def _peaks_of_envelope(places: list[list[Station]], axis: Axis) -> list[Point | None]:
+    gaps = (product(left, right) for left, right in pairwise(_outermost(rows, axis) for rows in places))
+    found = (filter(None, starmap(_tangents_meet, pairs)) for pairs in gaps)
+    return [max(peaks, key=lambda peak: abs(peak.M), default=None) for peaks in found]
 
 
 def _tangents_meet(left: Point, right: Point) -> Point | None:
@@ -78,28 +79,21 @@ def _tangents_meet(left: Point, right: Point) -> Point | None:
     return peak if peak and abs(peak.M) > (1 + ROUNDING) * max(abs(left.M), abs(right.M)) else None
 
 
-def _unseen_load(pair: tuple[Point, ...], N_1: float, N_2: float, M_max: float) -> Point | None:
+def _unseen_load(left: Point, right: Point, rows: tuple[list[Station], ...], slack: float) -> Point | None:
     """A load has come in, and the moment has not changed as the shear says: a bracket, or opposed loads."""
-    left, right = pair
-    gap, change = right.x - left.x, abs(right.M - left.M)
-    least, most = sorted((abs(left.V) * gap, abs(right.V) * gap))
-    fits = (1 - MISFIT) * least - FULLER * M_max <= change <= (1 + MISFIT) * most + FULLER * M_max
-    if (
-        fits
-        or left.V * right.V <= 0
-        or (isclose(N_1, N_2, rel_tol=0.01) and isclose(least, most, rel_tol=0.01))
-    ):
+    gap, V_1, V_2 = right.x - left.x, abs(left.V), abs(right.V)
+    least, most = (V_1 * gap, V_2 * gap) if V_1 < V_2 else (V_2 * gap, V_1 * gap)
+    if (1 - MISFIT) * least - slack <= abs(right.M - left.M) <= (1 + MISFIT) * most + slack:
+        return None
+    if isclose(rows[0][0].N, rows[1][0].N, rel_tol=0.01) and isclose(V_1, V_2, rel_tol=0.01):
         return None
     M = max(left.M, right.M, key=abs)
     return Point(left.x + gap / 2, M + copysign(most, M), 0.0)
 
 
-def _outermost(rows: Sequence[Station], axis: Axis, is_one_diagram: bool) -> list[Point]:
-    """A diagram has at most two rows at a place. Else either extreme moment may go with either shear."""
-    every = points(rows, axis)
-    if is_one_diagram and len(every) <= 2:
-        return every
-    x, M, V = zip(*every, strict=True)
+def _outermost(rows: Sequence[Station], axis: Axis) -> list[Point]:
+    """Of the rows at one place, either extreme moment may go with either extreme shear."""
+    x, M, V = zip(*points(rows, axis), strict=True)
     return [Point(x[0], *pair) for pair in product((min(M), max(M)), (min(V), max(V)))]
 
 
