@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from rhsreport import units
 from rhsreport.case.tables.columns import Columns
 from rhsreport.case.tables.grid import Cells, Grid, RefusedAt
-from rhsreport.case.tables.layouts import Layout, Place
+from rhsreport.case.tables.layouts.base import Layout, Place
 from rhsreport.case.tables.numbers import Numbers
 from rhsreport.kinds.tabulated import Station
 from rhsreport.text.message import Refusal, message

@@ -10,7 +10,8 @@ from rhsreport.case.problems import Problem
 from rhsreport.case.tables.force_rows import ForceRows, Reader
 from rhsreport.case.tables.grid import MAX_ROWS, RefusedAt, grids
 from rhsreport.case.tables.headings import folded, spelt
-from rhsreport.case.tables.layouts import ALL, LAYOUTS, Layout
+from rhsreport.case.tables.layouts import LAYOUTS
+from rhsreport.case.tables.layouts.base import ALL, Layout
 from rhsreport.case.tables.model import ForceTable
 from rhsreport.case.tables.numbers import Numbers
 from rhsreport.kinds.tabulated import Loading, Rows, Situation
