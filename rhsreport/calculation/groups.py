@@ -16,9 +16,20 @@ def report_together(case: Case, items: Iterable[Item]) -> None:
         if model.group in together:
             alike.setdefault(repr(_without_id_and_forces(dict(model))), []).append(item)
     for several in alike.values():
-        governing = max(several, key=lambda item: (SEVERITY[item.status], item.utilisation or 0))
-        for item in several if len(several) > 1 else ():
+        governing = max(several, key=_checks_worst_first)
+        # One that misses a check which the governing item meets keeps its chapter, or that would go unsaid.
+        shown = [item for item in several if _not_passed(item) <= _not_passed(governing)]
+        for item in shown if len(shown) > 1 else ():
             item.reported_with = governing.id
+
+
+def _checks_worst_first(item: Item) -> list[tuple[int, float]]:
+    """A check that the whole group shares, such as a given deflection, ties; the next one then decides."""
+    return sorted(((SEVERITY[check.status], check.utilisation or 0) for check in item.checks), reverse=True)
+
+
+def _not_passed(item: Item) -> set[tuple[str, str | None, str]]:
+    return {(check.key, check.subject, check.status) for check in item.checks if check.status != "pass"}
 
 
 def _without_id_and_forces(keys: dict[str, Any]) -> dict[str, Any]:

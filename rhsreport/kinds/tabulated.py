@@ -29,7 +29,7 @@ class Loading:
     situation: Situation
     table: str  # the file or pattern, as the case names it
     is_envelope: bool  # its rows are extremes, and not one diagram
-    half_of: str | None = None  # the envelope whose maxima or minima these are, each force by itself
+    is_half: bool = False  # it holds maxima or minima of each force by itself, and names no combination
 
 
 Rows: TypeAlias = dict[Loading, list[Station]]  # of one member

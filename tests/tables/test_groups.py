@@ -109,6 +109,13 @@ def test_a_column_may_be_any_key(load):
             "C2",
             id="error cell",
         ),
+        (
+            GROUP + TABLE,
+            "D2,Braces,3 m\nid,group,length\nD1,Braces,3 m",
+            "members.csv",
+            1,
+            "above the header",
+        ),
         (GROUP + TABLE, "name,group\nD1,Braces", "members.csv", None, "no header"),
     ],
 )
@@ -134,3 +141,12 @@ def test_the_number_of_items_is_limited(load, monkeypatch):
     assert len(load(GROUP + "    ids: [D1, D2]").items) == 2
     with pytest.raises(rhsreport.CaseError, match="more than 2 items"):
         load(GROUP + "    ids: [D1, D2, D3]")
+
+
+def test_a_shared_check_hides_no_member_of_a_group(load, write):
+    case = (
+        GROUP + "    ids: [D1, D2, D3]\n    report: together\n    deflections: [{value: 90 mm, limit: L/300}]"
+    )
+    assert [item.reported_with for item in rhsreport.check(load(case)).items] == ["D2"] * 3
+    write("forces.csv", "member,combination,N [kN]\nD1,A,700\nD2,A,-900\nD3,A,-10\n")
+    assert [item.reported_with for item in rhsreport.check(load(case)).items] == [None, "D2", "D2"]

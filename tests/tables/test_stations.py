@@ -159,7 +159,16 @@ def test_lateral_torsional_factors_must_suit_the_table(load, refused):
 
 
 @pytest.mark.parametrize(
-    "names", [("ULS max", "ULS min"), ("ULS+", "ULS-"), ("Max", "Min"), ("Envelope", "Envelope")]
+    "names",
+    [
+        ("ULS max", "ULS min"),
+        ("ULS+", "ULS-"),
+        ("Max", "Min"),
+        ("Envelope", "Envelope"),
+        ("ULS1 (+)", "ULS1−"),
+        ("max My", "Nmin"),
+        ("EnvMax", "MRT pienin"),
+    ],
 )
 def test_the_maxima_and_minima_of_an_envelope_act_together(load, names):
     rows = [["member", "combination", "x [m]", "N [kN]", "Vz [kN]", "My [kNm]"]]
@@ -185,3 +194,9 @@ def test_a_bracket_between_stations_is_bounded(load, second, bound):
     """The shear of 10 kN would change the moment by 40 kNm."""
     case = load(f"member,combination,x [m],N [kN],Vz [kN],My [kNm]\n7,A,0,-100,10,0\n7,A,4,{second}")
     assert case.items[0].forces[0].moment("y") == bound * 1e6
+
+
+def test_a_stated_envelope_is_joined_whatever_its_names(load):
+    content = "member,combination,N [kN],My [kNm]\n7,upper,0,60\n7,lower,-700,0"
+    assert whole(load(content, "envelope: true")) == [("upper / lower", -700e3, 0, 0, 0, 60e6, 0)]
+    assert len(whole(load(content))) == 2

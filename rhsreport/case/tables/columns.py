@@ -37,7 +37,7 @@ class Columns:
             elif key is None and one.text:
                 self.unread.append(one.text)
         self.numeric = [key for key in DIMENSIONS if key in self.index]
-        self.absent = [key for key in FORCES if key not in self.index]
+        self.absent = tuple(key for key in FORCES if key not in self.index)
         self.x_unit: str | None = None  # of a place that has no column of its own
         self.width = max(self.index.values()) + 1
         self._indices = [self.index[key] for key in self.numeric]

@@ -13,14 +13,17 @@ from rhsreport.kinds.tabulated import Station
 from rhsreport.text.message import Refusal, message
 
 MAX_FAULTS = 20
+_OTHERWISE_SEPARATED = re.compile(r"[^,;\t]*([,;\t])[^,;\t]*\1 ?\W?\d").match
 _NUMBER = re.compile(r"\W{0,2}\d[\d\s]*(?:[.,]\d+)?\s*").fullmatch
 
 
 @dataclass(slots=True)
 class ForceRows:
-    """By member, combination and situation, each as it is typed."""
+    """By member, combination and situation, each as it is typed, and by the forces that have no column."""
 
-    stations: dict[tuple[str, str, str], list[Station]] = field(default_factory=lambda: defaultdict(list))
+    stations: dict[tuple[str, str, str, tuple[str, ...]], list[Station]] = field(
+        default_factory=lambda: defaultdict(list)
+    )
     first_lines: dict[str, int] = field(default_factory=dict)  # of each member
     headers: list[Columns] = field(default_factory=list)
     skipped: list[int] = field(default_factory=list)  # lines of loose text
@@ -66,6 +69,8 @@ class Reader:
             if layout.is_reading:
                 self._titles.append((line, cells))
         elif sum(bool(cell.strip()) for cell in cells) == 1:
+            if _OTHERWISE_SEPARATED("".join(cells)):
+                raise RefusedAt(line, "", message("table.other_separator"))
             self._found.skipped.append(line)
         else:
             numbers = [
@@ -106,7 +111,8 @@ class Reader:
             found.faults.append(RefusedAt(line, "", message("table.negative_place")))
         else:
             found.first_lines.setdefault(place.member, line)
-            found.stations[place.member, place.combination, columns.cell(cells, "situation")].append(station)
+            situation = columns.cell(cells, "situation")
+            found.stations[place.member, place.combination, situation, columns.absent].append(station)
 
     def _x(self, line: int, place: Place, columns: Columns) -> float | None:
         if not isinstance(place.x, str):

@@ -1,10 +1,12 @@
 """The force tables of a case: their rows by member, and what the report says of them."""
 
 import re
+from collections import defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 
+from rhsreport import units
 from rhsreport.case.folder import Folder
 from rhsreport.case.problems import Problem
 from rhsreport.case.tables.force_rows import ForceRows, Reader
@@ -21,11 +23,13 @@ from rhsreport.text.message import Refusal, message
 _SITUATIONS = spelt(
     persistent="normaali, normaalisti vallitseva, transient", accidental="onnettomuus, onnettomuustilanne"
 )
-_HALF = re.compile(
-    r"(?i)(?:(?<![a-zäö])|(?<=ULS)|(?<=MRT))(?:max|min|maks|maksimi|minimi|maximum|minimum)(?![a-zäö])"
-    r"|(?<=^(?:ULS|ALS|ACC|MRT)) ?[-+]$"
+_NAMED_AS_ENVELOPE = re.compile(
+    r"""(?ix) envelope | verho
+    | (?<![a-zäö]) (ULS|MRT|env|[NT]|[VM][yz]?)?
+      (max|min|maks|ma[xk]s?im(i|um)|minim(i|um)|suurin|pienin) (?![a-zäö])
+    | (?<![a-zäö]) env (?![a-zäö])
+    | ^ (ULS|ALS|ACC|MRT) [\d\ ]* \(? [-+] \)? $"""
 )
-_ENVELOPE = re.compile(r"(?i)envelope|verho|(?<![a-z])env(?![a-z])")
 _LONGEST_NAME = 200
 
 
@@ -58,6 +62,9 @@ class Forces:
         self.problems: list[Problem] = []
         self._folder = folder
         self._ids = {id.casefold(): id for id in ids} | {id: id for id in ids}
+        self._absent: dict[str, set[tuple[str, ...]]] = defaultdict(
+            set
+        )  # columns, in each of a member's tables
         self._loadings: dict[str, Loading] = {}
 
     def read(self, table: ForceTable) -> None:
@@ -115,7 +122,7 @@ class Forces:
     def _enter(self, account: Account, file: str, layout: Layout, rows: ForceRows) -> None:
         ids = {typed: self._id(typed) for typed in rows.first_lines}
         loadings: dict[tuple[str, str], Loading | None] = {}
-        for (member, combination, situation), stations in rows.stations.items():
+        for (member, combination, situation, absent), stations in rows.stations.items():
             if (combination, situation) not in loadings:
                 loadings[combination, situation] = self._loading(account, layout, combination, situation)
             if (loading := loadings[combination, situation]) is None:
@@ -129,7 +136,10 @@ class Forces:
             if id not in account.members:
                 account.members[id] = set()
             account.members[id].add(loading)
+            self._absent[id].add(absent)
             if (earlier := self.rows.setdefault(id, {}).setdefault(loading, stations)) is not stations:
+                if len(self._absent[id]) > 1:  # the zeros of each would keep the forces of the other apart
+                    raise Refusal("table.other_columns", id=id, name=loading.name)
                 earlier += stations
 
     def _id(self, typed: str) -> str | None:
@@ -149,14 +159,11 @@ class Forces:
         if loading.situation != situation:
             raise Refusal("table.two_situations", name=name)
         is_seen = not layout.envelopes.isdisjoint((typed, ALL))
-        is_named = (
-            table.envelope is None and not is_seen and bool(_HALF.search(name) or _ENVELOPE.search(name))
-        )
-        if is_named:
+        is_named = table.envelope is None and bool(_NAMED_AS_ENVELOPE.search(name.translate(units.MINUS)))
+        if is_named and not is_seen:
             account.named_as_envelopes[name] = None
-        if is_named or table.envelope or typed in layout.halves:
-            loading.half_of = " ".join(_HALF.sub("", name).rstrip("+-").casefold().replace("_", " ").split())
-        loading.is_envelope |= is_seen or loading.half_of is not None
+        loading.is_half |= typed in layout.halves or (not is_seen and (is_named or bool(table.envelope)))
+        loading.is_envelope |= is_seen or loading.is_half
         if typed in layout.load_cases:
             account.load_cases[name] = None
         return loading

@@ -68,11 +68,15 @@ def _is_header(cells: Cells) -> bool:
 
 def _rows(grid: Grid, numbers: Numbers) -> Iterator[MemberRow]:
     columns: list[tuple[str, Heading]] = []
-    header_line = 0
+    header_line, fullest = 0, (0, 0)  # of the rows above the header: the number of cells, and the line
     for line, cells in grid.rows():
         if _is_header(cells):
             columns, header_line = [(_key(one), one) for one in map(heading, cells)], line
-        elif columns and any(map(str.strip, cells)):
+            if fullest[0] >= max(3, len(columns) - 1):
+                raise RefusedAt(fullest[1], "", message("table.above_header"))
+        elif not columns:
+            fullest = max(fullest, (sum(bool(cell.strip()) for cell in cells), line))
+        elif any(map(str.strip, cells)):
             if any(map(str.strip, cells[len(columns) :])):
                 raise RefusedAt(line, "", message("table.too_many_values"))
             keys: dict[str, Any] = {}

@@ -19,6 +19,7 @@ MAX_CELLS = 20_000_000  # in the rectangles from A1 to each sheet's last row and
 
 _PLACE = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]{0,8})([0-9]{1,12})["']""")
 _SHARED = re.compile(rb"""t=["']s["'][^<]{0,200}<[\w:]{1,9}>([0-9]{1,9})<""")
+_UNCALCULATED = re.compile(rb"</f>(?:<v>0?</v>|<v ?/>|</c>)")
 _TEXT = re.compile(rb"(?s)<(?:\w+:)?si(?:/>|>.*?(?:si>|\Z))")
 
 _Rows = Callable[[], Iterator[tuple[int, list[str]]]]
@@ -30,6 +31,7 @@ def sheets(content: bytes, wanted: str | None) -> tuple[dict[str, _Rows], str | 
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             archive.getinfo("xl/workbook.xml")
             _measure(archive)
+            _refuse_uncalculated(archive)
             error_cell = next(_error_cells(archive), None)
         book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         names = [name for name in book.sheet_names if wanted is None or name.casefold() == wanted.casefold()]
@@ -62,6 +64,14 @@ def _measure(archive: zipfile.ZipFile) -> None:
             )
             _refuse_beyond_limits(unpacked, cells + width * height)
         cells += width * height
+
+
+def _refuse_uncalculated(archive: zipfile.ZipFile) -> None:
+    """A script that writes formulas leaves 0 or nothing for their values, and asks Excel to calculate."""
+    if any(b"fullCalcOnLoad" in piece for piece in _pieces(archive, "xl/workbook.xml", b"sheet")):
+        pieces = (piece for name in archive.namelist() for piece in _pieces(archive, name, b"row"))
+        if any(map(_UNCALCULATED.search, pieces)):
+            raise Refusal("table.uncalculated")
 
 
 def _error_cells(archive: zipfile.ZipFile) -> Iterator[str]:

@@ -61,10 +61,9 @@ def _names(member: Member) -> _Faults:
             seen.add(name)
     for index, load in enumerate(member.concentrated_loads):
         if load.combination is not None and all(load.combination != one.name for one in member.forces):
-            yield (
-                ("concentrated_loads", index, "combination"),
-                message("member.no_combination", name=load.combination),
-            )
+            known = ", ".join(list(dict.fromkeys(one.name for one in member.forces))[:20]) or "-"
+            cause = message("member.no_combination", name=load.combination, known=known)
+            yield ("concentrated_loads", index, "combination"), cause
 
 
 def _diagrams(member: Member) -> _Faults:

@@ -48,7 +48,7 @@ def _assumed_of_tables(member: Member) -> Iterator[str]:
         yield "bounded_peak"
     if any(loading.is_envelope for loading, _ in tabulated):
         yield "envelope_rows"
-    if any(loading.half_of is not None for loading, _ in tabulated):
+    if any(loading.is_half for loading, _ in tabulated):
         yield "envelope_halves"
 
 

@@ -37,18 +37,15 @@ def combinations(id: str, rows: Rows, length: float | None) -> Iterator[Combinat
 
 def _with_halves_joined(rows: Rows) -> Rows:
     """The compression in an envelope's `min` rows may act with the moment in its `max` rows."""
-    if all(loading.half_of is None for loading in rows):
-        return rows
-    wholes: dict[object, list[Loading]] = {}
+    halves: dict[str, list[Loading]] = {}
     for loading in rows:
-        whole = loading if loading.half_of is None else (loading.half_of, loading.situation)
-        wholes.setdefault(whole, []).append(loading)
-    return {
-        replace(halves[0], name=" / ".join(half.name for half in halves)): [
-            row for half in halves for row in rows[half]
-        ]
-        for halves in wholes.values()
-    }
+        if loading.is_half:
+            halves.setdefault(loading.situation, []).append(loading)
+    joined = {loading: rows[loading] for loading in rows if not loading.is_half} if halves else rows
+    for several in halves.values():
+        name = " / ".join(half.name for half in several[:3]) + " / …" * (len(several) > 3)
+        joined[replace(several[0], name=name)] = [row for half in several for row in rows[half]]
+    return joined
 
 
 def _in_order(rows: Sequence[Station], length: float | None) -> list[Station]:
@@ -61,7 +58,7 @@ def _along_member(
     loading: Loading, listed: list[Station], length: float | None, ends_only: bool
 ) -> Iterator[Combination]:
     """Each cross-section has its own forces, and the member as a whole the largest of them all."""
-    name, situation, is_concurrent = loading.name, loading.situation, loading.half_of is None
+    name, situation, is_concurrent = loading.name, loading.situation, not loading.is_half
     # An envelope that names its combinations has the peak of the span, though under some other one.
     has_peaks = loading.is_envelope and is_concurrent and not ends_only
     bounded = [] if has_peaks else bounds(listed, not loading.is_envelope)

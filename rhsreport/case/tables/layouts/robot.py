@@ -7,6 +7,7 @@ from rhsreport.case.tables.grid import Cells
 from rhsreport.case.tables.headings import Heading, spelt
 from rhsreport.case.tables.layouts.base import ALL, Layout, Place
 from rhsreport.kinds.tabulated import FAR_END
+from rhsreport.units import MINUS
 
 
 class Robot(Layout):
@@ -38,7 +39,7 @@ class Robot(Layout):
             part.strip() for part in (*columns.cell(cells, "place").split("/", 2), "", "")[:3]
         )
         name = re.sub(r"(?i)\s*\(C\)", "", case)
-        if name == case and name.endswith(("+", "-")):
+        if name == case and name.translate(MINUS).endswith(("+", "-")):
             self.halves.add(name)
         elif any(cell.rstrip().endswith((">>", "<<")) for cell in cells):
             self.envelopes.add(name)
