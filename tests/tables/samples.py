@@ -33,7 +33,7 @@ def workbook(**sheets):
 
 def forces(case):
     """Of the first member, all that a check can see."""
-    return [(*combination[:-1], combination.loading.is_envelope) for combination in case.items[0].forces]
+    return [(*combination[:10], combination.loading.is_envelope) for combination in case.items[0].forces]
 
 
 def whole(case):

@@ -74,6 +74,7 @@ def test_a_pattern_takes_files_in_their_natural_order(load, write):
         write(f"rfem/{name} ! Forces.csv", text(RFEM, ";"))
     case = load(None, "layout: rfem", "rfem/*CO*.csv")
     assert [one[0] for one in whole(case)] == ["co1", "CO2", "CO10"]
+    assert "Files: rfem/co1 ! Forces.csv, rfem/CO2" in told(case)
     assert list(case.files)[1:] == [f"rfem/{name} ! Forces.csv" for name in ("co1", "CO2", "CO10")]
 
 

@@ -118,6 +118,8 @@ def test_a_peak_between_stations_is_bounded(load):
     """End forces alone: V L / 2 = 20 kN * 2 m, which a point load would give."""
     item = item_of(load(table([0, 4], loaded(uniform=20))))
     assert (value(item, "M_y_Ed"), check(item, "bending_y").station) == (40, "x ≈ 2000 mm")
+    assert (value(item, "x_p"), value(item, "M_y_p")) == (2000, 40)
+    assert all(step.formula for step in item.steps if step.symbol == "M_y_Ed" and step.value == 40)
     assert any("upper bound" in assumption.text.en for assumption in item.assumptions)
     assert whole(load(table([0, 4], loaded(uniform=20)), "envelope: true"))[0][5] == 40e6
     assert not any(

@@ -38,6 +38,7 @@ def _lines(account: Account) -> Iterator[Words]:
     if any(loading.is_envelope for loading in loadings):
         yield _text("envelope")
     lists = {
+        "files": [] if account.files == [table.file] else account.files,
         "sheets": account.sheets,
         "other_sheets": account.other_sheets,
         "absent": account.absent,

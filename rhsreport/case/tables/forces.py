@@ -160,7 +160,7 @@ class Forces:
             raise Refusal("table.two_situations", name=name)
         is_seen = not layout.envelopes.isdisjoint((typed, ALL))
         is_named = table.envelope is None and bool(_NAMED_AS_ENVELOPE.search(name.translate(units.MINUS)))
-        if is_named and not is_seen:
+        if is_named and not is_seen and typed not in layout.halves:
             account.named_as_envelopes[name] = None
         loading.is_half |= typed in layout.halves or (not is_seen and (is_named or bool(table.envelope)))
         loading.is_envelope |= is_seen or loading.is_half

@@ -3,6 +3,7 @@
 from typing import Literal, NamedTuple, TypeAlias
 
 from rhsreport.kinds.tabulated import Loading, Situation
+from rhsreport.rules.members.peak_moment import Gap
 from rhsreport.trace import Axis
 
 Extent: TypeAlias = Literal["section", "member"]
@@ -18,6 +19,14 @@ class MomentDiagram(NamedTuple):
     @property
     def largest(self) -> float:
         return max(*self.ends, self.span or 0.0, key=abs)
+
+
+class Peak(NamedTuple):
+    """The upper bound of a moment that a table lacks."""
+
+    axis: Axis
+    M: float
+    gap: Gap
 
 
 class Combination(NamedTuple):
@@ -38,6 +47,7 @@ class Combination(NamedTuple):
     extent: Extent | None = None
     station: str | None = None  # such as "x = 2500 mm"; no two of a combination have the same
     loading: Loading | None = None  # set where the forces are from a table
+    peaks: tuple[Peak, ...] = ()  # so that a moment which is one of these is derived, not stated
 
     def bending(self, axis: Axis) -> float | MomentDiagram:
         return self.My if axis == "y" else self.Mz

@@ -4,7 +4,7 @@ from typing import Generic, TypeVar
 
 from rhsreport.kinds.member.capacity import Capacity
 from rhsreport.kinds.member.forces import Combination, MomentDiagram
-from rhsreport.rules.members import moment_factor
+from rhsreport.rules.members import moment_factor, peak_moment
 from rhsreport.trace import AXES, OTHER, Axis, Sheet, Value, magnitude, maximum
 from rhsreport.units import kN, kNm
 
@@ -47,13 +47,20 @@ class Loaded(Generic[Shape]):
     def _moment(self, sheet: Sheet, axis: Axis) -> Value:
         given = self.combination.bending(axis)
         if not isinstance(given, MomentDiagram):
-            return sheet.given("M_{y}_Ed", abs(given), kNm)
+            return self._stated_or_bound(sheet, "M_{y}_Ed", abs(given), axis)
         larger, smaller = sorted(given.ends, key=abs, reverse=True)
         M_h, M_2 = sheet.given("M_{y}_h", larger, kNm), sheet.given("M_{y}_2", smaller, kNm)
-        M_s = None if given.span is None else sheet.given("M_{y}_s", given.span, kNm)
+        M_s = None if given.span is None else self._stated_or_bound(sheet, "M_{y}_s", given.span, axis)
         self.diagrams[axis] = moment_factor.Diagram(M_h, M_2, M_s, given.load == "point")
         largest = magnitude(M_h) if M_s is None else maximum(magnitude(M_h), magnitude(M_s))
         return sheet.let("M_{y}_Ed", largest, kNm, "EN 1993-1-1 6.3.3(4)")
+
+    def _stated_or_bound(self, sheet: Sheet, symbol: str, M: float, axis: Axis) -> Value:
+        for peak in self.combination.peaks:
+            if peak.axis == axis and abs(peak.M) == abs(M):
+                M_p = peak_moment.bound(sheet, peak.gap)
+                return sheet.let(symbol, M_p if M > 0 else -M_p, kNm, peak_moment.CLAUSE)
+        return sheet.given(symbol, M, kNm)
 
     def N_Rd(self) -> Value:
         return self.capacity.N_c_Rd() if self.compressed else self.capacity.N_t_Rd(self.accidental)

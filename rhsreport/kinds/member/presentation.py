@@ -7,7 +7,6 @@ from rhsreport.kinds.member.capacity import Capacity
 from rhsreport.kinds.member.drawing import figures
 from rhsreport.kinds.member.forces import Combination, MomentDiagram
 from rhsreport.kinds.member.model import Member
-from rhsreport.kinds.member.stations import BOUNDED
 from rhsreport.text import Words, words
 from rhsreport.trace import AXES
 from rhsreport.trace.item import Cell, Column, Fact, Table
@@ -44,7 +43,7 @@ def _assumed_of_tables(member: Member) -> Iterator[str]:
         yield "table_is_whole"
     if any(station for _, station in tabulated):
         yield "stations"
-    if any(station and station.startswith(BOUNDED) for _, station in tabulated):
+    if any(combination.peaks for combination in member.forces):
         yield "bounded_peak"
     if any(loading.is_envelope for loading, _ in tabulated):
         yield "envelope_rows"

@@ -48,9 +48,11 @@ def screen_together(capacities: Sequence[Capacity]) -> list[Screening[Any]]:
     loaded, criteria = SHAPES[type(capacities[0])]
 
     def state(sheet: Sheet, capacity: Capacity, combination: Combination) -> Loaded[Any]:
-        """Without their names and stations, combinations that are otherwise alike stay together."""
+        """Without what only the report needs, combinations that are otherwise alike stay together."""
         alike = {
-            key: getattr(combination, key) for key in Combination._fields if key not in ("name", "station")
+            key: getattr(combination, key)
+            for key in Combination._fields
+            if key not in ("name", "station", "peaks")
         }
         return loaded(sheet, capacity, Combination("", **alike))
 

@@ -13,7 +13,6 @@ from rhsreport.kinds.tabulated import FAR_END, Loading, Rows, Station
 from rhsreport.text.message import Refusal
 from rhsreport.trace import AXES
 
-BOUNDED = "x ≈"  # begins the name of a station that the table lacks
 SLACK = 0.01  # of the length, which an analysis model may have rounded otherwise
 
 _X = attrgetter("x")
@@ -61,14 +60,14 @@ def _along_member(
     name, situation, is_concurrent = loading.name, loading.situation, not loading.is_half
     # An envelope that names its combinations has the peak of the span, though under some other one.
     has_peaks = loading.is_envelope and is_concurrent and not ends_only
-    bounded = [] if has_peaks else bounds(listed, not loading.is_envelope)
+    bounded, peaks = ([], ()) if has_peaks else bounds(listed, not loading.is_envelope)
     _, N, Vy, Vz, T, My, Mz = largest(listed + bounded)
     moments: list[float | MomentDiagram] = [My, Mz]
     if not loading.is_envelope and _spans(listed, length):
         for index, axis in enumerate(AXES):
             if moments[index]:
-                peaks = [peak.M for peak in points(bounded, axis)]
-                moments[index] = diagram_through(points(listed, axis), peaks) or moments[index]
+                between = [peak.M for peak in peaks if peak.axis == axis]
+                moments[index] = diagram_through(points(listed, axis), between) or moments[index]
 
     if not is_concurrent:
         listed = [row._replace(x=x) for x, rows in groupby(listed, _X) for row in worst(list(rows))]
@@ -76,9 +75,9 @@ def _along_member(
     for station, label in zip(listed + bounded, _labels(listed, bounded), strict=True):
         sections.setdefault(station[1:], label)
     extent = "member" if len(sections) > 1 else None
-    yield Combination._make((name, N, Vy, Vz, T, *moments, situation, extent, None, loading))
+    yield Combination._make((name, N, Vy, Vz, T, *moments, situation, extent, None, loading, peaks))
     for forces, label in sections.items() if extent else ():
-        yield Combination._make((name, *forces, situation, "section", label, loading))
+        yield Combination._make((name, *forces, situation, "section", label, loading, peaks))
 
 
 def _spans(listed: Sequence[Station], length: float | None) -> bool:
@@ -91,7 +90,7 @@ def _spans(listed: Sequence[Station], length: float | None) -> bool:
 
 def _labels(listed: Sequence[Station], bounded: Sequence[Station]) -> list[str]:
     places = ["" if station.x is None else f"x = {station.x:.0f} mm" for station in listed]
-    places += [f"{BOUNDED} {station.x:.0f} mm" for station in bounded]
+    places += [f"x ≈ {station.x:.0f} mm" for station in bounded]
     if all(places) and len(set(places)) == len(places):
         return places
     rows, seen = Counter(places), Counter[str]()
