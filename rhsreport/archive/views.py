@@ -9,6 +9,7 @@ from typing import TypeAlias
 from rhsreport.archive.wording import check_name, combination_name, decimal, joined
 from rhsreport.text import Words
 from rhsreport.text.message import message
+from rhsreport.text.names import single_spaced
 from rhsreport.trace.entries import Check, Entry, Row, Step
 from rhsreport.trace.item import Item
 from rhsreport.trace.record import Component, Record, SignOff
@@ -106,7 +107,7 @@ def _name(what: str, /, **values: object) -> Words:
 
 
 def _on_one_line(text: Words) -> Words:
-    return Words(" ".join(text.fi.split()), " ".join(text.en.split()))
+    return Words(single_spaced(text.fi), single_spaced(text.en))
 
 
 def _text(value: str | Words | SignOff) -> Shown:

@@ -19,6 +19,7 @@ from rhsreport.kinds.base import ItemModel
 from rhsreport.kinds.fields import Key
 from rhsreport.text import Words
 from rhsreport.text.message import Refusal, message
+from rhsreport.text.names import finder, single_spaced
 
 MAX_ITEMS = 50_000
 GROUP_KEYS = ("ids", "report")  # the rest are its items'
@@ -44,13 +45,13 @@ def gather(source: Source, tables: Sequence[tuple[int, MemberTable]], folder: Fo
     if not typed and not source.problems:
         source.problems.append(source.problem(("items",), message("case.no_items")))
     groups = {name: respelt(group, ItemModel) for name, group in _groups(source).items()}
-    names = {name.casefold(): name for name in groups} | {name: name for name in groups}
+    group_of = finder(groups)
     whole, used = [], set()
     for entry in typed:
         keys = respelt(entry.keys, ItemModel)
         if (name := _name(keys.get("group"))) is None:
             whole.append(Entry(_in_spelling_of_kind(keys), entry.problem))
-        elif group := names.get(name) or names.get(name.casefold()):
+        elif group := group_of(name):
             used.add(group)
             own = Entry(_in_spelling_of_kind(keys, groups[group].get("kind")), entry.problem)
             whole.append(_in_group(own, group, groups[group], _under(source, "groups", group)))
@@ -128,7 +129,7 @@ def _groups(source: Source) -> dict[str, dict[str, Any]]:
 
 
 def _name(value: object) -> str | None:
-    return " ".join(value.split()) if isinstance(value, str) else None
+    return single_spaced(value) if isinstance(value, str) else None
 
 
 def _under(source: Source, *outer: str | int) -> Locate:

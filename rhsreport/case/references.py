@@ -9,6 +9,7 @@ from rhsreport.case.source import Source
 from rhsreport.kinds.fields import Key
 from rhsreport.text import file_name
 from rhsreport.text.message import message
+from rhsreport.text.names import single_spaced
 from rhsreport.trace.record import DESIGN_METHODS
 
 
@@ -22,7 +23,7 @@ def refuse_bad_references(source: Source, entries: list[Entry]) -> None:
     folders = set()
     for index, component in _mappings(source.data.get("components")):
         if isinstance(mark := component.get("mark"), str):
-            mark = " ".join(mark.split())
+            mark = single_spaced(mark)
             if (folder := file_name(mark).casefold()) in folders:
                 cause = message("case.duplicate", key="mark", name=mark)
                 source.problems.append(source.problem(("components", index, "mark"), cause))
@@ -43,7 +44,7 @@ def _parts(source: Source) -> Iterator[tuple[Key, dict[str, Any], str]]:
         parts = component.get("items")
         for number, part in enumerate(parts if isinstance(parts, list) else []):
             if isinstance(id := part.get("id") if isinstance(part, dict) else part, str):
-                yield ("components", index, "items", number), component, " ".join(id.split())
+                yield ("components", index, "items", number), component, single_spaced(id)
 
 
 def _mappings(entries: object) -> Iterator[tuple[int, dict[str, Any]]]:

@@ -47,9 +47,7 @@ def cores() -> int:
 def _as_finished(work: Work, paths: Sequence[Path], say: Voice) -> Generator[tuple[int, Outcome], None, None]:
     import multiprocessing.connection
 
-    context = multiprocessing.get_context(
-        "spawn"
-    )  # the same everywhere; Pango's threads do not survive a fork
+    context = multiprocessing.get_context("spawn")  # Pango's threads do not survive a fork
     queue, most = deque(enumerate(paths)), min(cores(), _MOST_WORKERS)
     workers: dict[Any, Any] = {}  # pipe: process
     busy: dict[Any, int] = {}  # pipe: the index of its case

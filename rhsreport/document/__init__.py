@@ -4,8 +4,9 @@ from typing import Literal, TypeAlias
 
 from rhsreport.document.language import LANGUAGES, Lang, Language
 from rhsreport.document.outline import DETAILS, Detail
-from rhsreport.document.pdf import PdfUnavailable, no_collection, pdf_from
+from rhsreport.document.pdf import PdfUnavailable, pdf_from
 from rhsreport.document.pieces import Progress
+from rhsreport.trace.garbage import no_collection
 from rhsreport.trace.record import Record
 from rhsreport.trace.storage import to_json
 

@@ -1,7 +1,6 @@
 """The HTML page as a PDF. Only this module needs Pango."""
 
 import contextlib
-import gc
 import io
 import os
 import warnings
@@ -11,16 +10,9 @@ from typing import Any
 
 from rhsreport.document.attachments import attach
 from rhsreport.document.pieces import Progress, is_long, lay_out_in_pieces
+from rhsreport.text.message import message
+from rhsreport.trace.garbage import no_collection
 from rhsreport.trace.record import Record
-
-INSTALL_PANGO = """\
-Writing a PDF needs the Pango library, which was not found. Install it:
-  Linux (Debian, Ubuntu):  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
-  Linux (Fedora):          sudo dnf install pango
-  macOS:                   brew install pango
-  Windows:                 install MSYS2, then in its shell: pacman -S mingw-w64-ucrt-x86_64-pango
-                           and set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\ucrt64\\bin
-Meanwhile `rhsreport check` and `rhsreport build --format html,json` work without it."""
 
 
 class PdfUnavailable(RuntimeError):
@@ -51,18 +43,6 @@ def _make_spaces_searchable(pdf: Any) -> None:
 
 
 @contextlib.contextmanager
-def no_collection() -> Iterator[None]:
-    """Layout makes millions of objects and frees none; collecting them costs a fifth of the time."""
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if collecting:
-            gc.enable()
-
-
-@contextlib.contextmanager
 def _no_clock() -> Iterator[None]:
     """Where HarfBuzz cannot subset fonts, fontTools does, and stamps them with this or else the time."""
     before = os.environ.get("SOURCE_DATE_EPOCH")
@@ -89,5 +69,5 @@ def _weasyprint() -> Any:
         with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore"):
             import weasyprint
     except (ImportError, OSError) as error:
-        raise PdfUnavailable(INSTALL_PANGO) from error
+        raise PdfUnavailable(message("cli.no_pango").en) from error
     return weasyprint

@@ -23,6 +23,7 @@ from rhsreport import units
 from rhsreport.kinds.schema import Written, as_written
 from rhsreport.text import Words
 from rhsreport.text.message import Refusal, figure
+from rhsreport.text.names import single_spaced
 from rhsreport.text.notes import notes_to_html
 
 Key = tuple[str | int, ...]
@@ -139,7 +140,7 @@ def _counted(unit: str, example: str) -> BeforeValidator:
 def _line(text: str) -> str:
     if len(text) > MAX_LINE:
         raise Refusal("value.line_too_long", length=len(text), most=MAX_LINE)
-    return " ".join(text.split())
+    return single_spaced(text)
 
 
 def _name(text: str) -> str:

@@ -8,6 +8,8 @@ from rhsreport.steel.grades import Grade
 from rhsreport.trace import Sheet, Value, once, sqrt, sqrt_3
 from rhsreport.units import ONE, MPa
 
+YOUNGS_MODULUS = 210_000.0  # MPa
+
 
 class Steel:
     def __init__(self, sheet: Sheet, grade: Grade, annex: Annex) -> None:
@@ -33,7 +35,7 @@ class Steel:
 
     @cached_property
     def E(self) -> Value:
-        return self._inputs.lookup("E", 210_000.0, MPa, "EN 1993-1-1 3.2.6")
+        return self._inputs.lookup("E", YOUNGS_MODULUS, MPa, "EN 1993-1-1 3.2.6")
 
     @cached_property
     def G(self) -> Value:

@@ -35,6 +35,7 @@ class Criterion(Generic[State]):
     part: str
     rule: Callable[[State, Axis], Ratio | None]
     axis: Axis = "y"
+    is_of_whole: bool = False  # of the item as a whole, and not of one cross-section
 
 
 class Outcome(NamedTuple):

@@ -1,11 +1,13 @@
 import re
+import sys
 from pathlib import Path
 
 import pytest
 
+import rhsreport
 from rhsreport.cli import COMMANDS
 from rhsreport.cli.voice import Voice
-from rhsreport.document.pdf import INSTALL_PANGO
+from rhsreport.document.pdf import lay_out
 from rhsreport.text.message import message
 from tests.support import ROOT
 
@@ -107,5 +109,8 @@ def test_verify_in_finnish(run):
     assert all(text in out for text in ("Tallennettu tulos", "Tämä ei ole allekirjoitus"))
 
 
-def test_the_command_and_the_library_give_the_same_advice_on_pango():
-    assert message("cli.no_pango").en == INSTALL_PANGO
+def test_the_command_and_the_library_give_the_same_advice_on_pango(monkeypatch):
+    monkeypatch.setitem(sys.modules, "weasyprint", None)
+    with pytest.raises(rhsreport.PdfUnavailable) as caught:
+        lay_out("")
+    assert str(caught.value) == message("cli.no_pango").en

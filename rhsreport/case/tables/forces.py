@@ -2,9 +2,10 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
+from itertools import islice
 
 from rhsreport import units
 from rhsreport.case.folder import Folder
@@ -19,6 +20,7 @@ from rhsreport.case.tables.numbers import Numbers
 from rhsreport.kinds.tabulated import Loading, Rows, Situation
 from rhsreport.text import Words
 from rhsreport.text.message import Refusal, message
+from rhsreport.text.names import finder, single_spaced
 
 _SITUATIONS = spelt(
     persistent="normaali, normaalisti vallitseva, transient", accidental="onnettomuus, onnettomuustilanne"
@@ -41,9 +43,7 @@ class Account:
     files: list[str] = field(default_factory=list)
     rows: int = 0
     members: dict[str, set[Loading]] = field(default_factory=dict)
-    strays: dict[str, Problem] = field(
-        default_factory=dict
-    )  # members that the case lacks, each at its first row
+    strays: dict[str, Problem] = field(default_factory=dict)  # members that the case lacks, and where
     left_out: dict[str, None] = field(default_factory=dict)  # combinations
     load_cases: dict[str, None] = field(default_factory=dict)
     absent: dict[str, None] = field(default_factory=dict)  # forces with no column
@@ -61,10 +61,8 @@ class Forces:
         self.accounts: list[Account] = []
         self.problems: list[Problem] = []
         self._folder = folder
-        self._ids = {id.casefold(): id for id in ids} | {id: id for id in ids}
-        self._absent: dict[str, set[tuple[str, ...]]] = defaultdict(
-            set
-        )  # columns, in each of a member's tables
+        self._id = finder(ids)
+        self._absent: dict[str, set[tuple[str, ...]]] = defaultdict(set)  # columns, by member
         self._loadings: dict[str, Loading] = {}
 
     def read(self, table: ForceTable) -> None:
@@ -84,7 +82,9 @@ class Forces:
         for pattern in table.combinations or ():
             if not any(_matches(name, pattern) for name in taken):
                 raise Refusal(
-                    "table.no_such_combination", pattern=pattern, names=listing([*taken, *account.left_out])
+                    "table.no_such_combination",
+                    pattern=pattern,
+                    names=listing([*sorted(taken), *account.left_out]),
                 )
 
     def _read_file(self, account: Account, name: str, content: bytes) -> None:
@@ -142,13 +142,9 @@ class Forces:
                     raise Refusal("table.other_columns", id=id, name=loading.name)
                 earlier += stations
 
-    def _id(self, typed: str) -> str | None:
-        id = " ".join(typed.split())
-        return self._ids.get(id) or self._ids.get(id.casefold())
-
     def _loading(self, account: Account, layout: Layout, typed: str, stated: str) -> Loading | None:
         """Rows with one name are one combination, in whichever file they stand."""
-        table, name = account.table, " ".join(layout.final_name(typed).split())
+        table, name = account.table, single_spaced(layout.final_name(typed))
         if len(name) > _LONGEST_NAME or not name.isprintable():
             raise Refusal("table.bad_name", name=ascii(name[:30]), limit=_LONGEST_NAME)
         if table.combinations is not None and not any(_matches(name, one) for one in table.combinations):
@@ -175,7 +171,7 @@ def problem_in(file: str, refusal: Refusal) -> Problem:
 
 
 def listing(names: Collection[str], most: int = 30) -> str:
-    shown: Iterator[str] = (name[:_LONGEST_NAME] for name, _ in zip(names, range(most), strict=False))
+    shown = (name[:_LONGEST_NAME] for name in islice(names, most))
     return ", ".join(shown) + (f", … (+{len(names) - most})" if len(names) > most else "")
 
 

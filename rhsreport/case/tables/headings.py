@@ -4,6 +4,8 @@ import re
 import unicodedata
 from typing import NamedTuple
 
+from rhsreport.text.names import single_spaced
+
 _BRACKETED = re.compile(r"(.*?)\s*[\[(]\s*([^\[\]()]*?)\s*[\])]")
 _TRAILING = re.compile(r"(.+?)[\s/_,]+([kM]?N\W?(?:[cm]?m)?|[cm]?m)", re.IGNORECASE)
 
@@ -20,7 +22,7 @@ class Heading(NamedTuple):
 
 def heading(cell: str) -> Heading:
     """`N [kN]`, `N (kN)` or `N kN`."""
-    text = " ".join(cell.split())
+    text = single_spaced(cell)
     match = len(text) < 200 and (_BRACKETED.fullmatch(text) or _TRAILING.fullmatch(text))
     return Heading(text, match[1], match[2].strip("-") or None) if match else Heading(text, text, None)
 

@@ -29,10 +29,7 @@ def sheets(content: bytes, wanted: str | None) -> tuple[dict[str, _Rows], str | 
     """By name; and the place of a cell with an error value, if there is one."""
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            archive.getinfo("xl/workbook.xml")
-            _measure(archive)
-            _refuse_uncalculated(archive)
-            error_cell = next(_error_cells(archive), None)
+            error_cell = _survey(archive)
         book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         names = [name for name in book.sheet_names if wanted is None or name.casefold() == wanted.casefold()]
         if wanted is not None and not names:
@@ -42,10 +39,16 @@ def sheets(content: bytes, wanted: str | None) -> tuple[dict[str, _Rows], str | 
         raise Refusal("table.damaged_workbook") from None
 
 
-def _measure(archive: zipfile.ZipFile) -> None:
-    """The reader holds each sheet's whole rectangle, and a copy of a shared text in each of its cells."""
+def _survey(archive: zipfile.ZipFile) -> str | None:
+    """Refuse what is too large or not calculated, and give the place of an error value.
+
+    The reader holds each sheet's whole rectangle, and a copy of a shared text in each of its cells.
+    """
     unpacked, cells = sum(part.file_size for part in archive.infolist()), 0
     _refuse_beyond_limits(unpacked, cells)
+    # A script that writes formulas leaves 0 or nothing for their values, and asks Excel to calculate.
+    is_scripted = any(b"fullCalcOnLoad" in piece for piece in _pieces(archive, "xl/workbook.xml", b"sheet"))
+    error_cell = None
     shared = (name for name in archive.namelist() if name.casefold().endswith("sharedstrings.xml"))
     lengths = [
         len(text)
@@ -63,22 +66,18 @@ def _measure(archive: zipfile.ZipFile) -> None:
                 lengths[index] for index in map(int, _SHARED.findall(piece)) if index < len(lengths)
             )
             _refuse_beyond_limits(unpacked, cells + width * height)
+            if is_scripted and _UNCALCULATED.search(piece):
+                raise Refusal("table.uncalculated")
+            error_cell = error_cell or _error_cell(piece)
         cells += width * height
+    return error_cell
 
 
-def _refuse_uncalculated(archive: zipfile.ZipFile) -> None:
-    """A script that writes formulas leaves 0 or nothing for their values, and asks Excel to calculate."""
-    if any(b"fullCalcOnLoad" in piece for piece in _pieces(archive, "xl/workbook.xml", b"sheet")):
-        pieces = (piece for name in archive.namelist() for piece in _pieces(archive, name, b"row"))
-        if any(map(_UNCALCULATED.search, pieces)):
-            raise Refusal("table.uncalculated")
-
-
-def _error_cells(archive: zipfile.ZipFile) -> Iterator[str]:
-    for piece in (piece for name in archive.namelist() for piece in _pieces(archive, name, b"row")):
-        if (at := piece.find(b' t="e"')) >= 0:
-            place = _PLACE.search(piece, piece.rfind(b"<", 0, at))
-            yield b"".join(place.groups()).decode() if place else "?"
+def _error_cell(piece: bytes) -> str | None:
+    if (at := piece.find(b' t="e"')) < 0:
+        return None
+    place = _PLACE.search(piece, piece.rfind(b"<", 0, at))
+    return b"".join(place.groups()).decode() if place else "?"
 
 
 def _refuse_beyond_limits(unpacked: int, cells: int) -> None:

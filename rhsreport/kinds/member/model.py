@@ -23,6 +23,7 @@ from rhsreport.kinds.member.stations import combinations
 from rhsreport.kinds.steel_fields import GradeField, SectionField
 from rhsreport.rules.members.shell import Ends, Quality
 from rhsreport.steel.sections import Forming
+from rhsreport.text import Words
 from rhsreport.text.message import Refusal, message
 from rhsreport.trace import OTHER, Axis
 
@@ -69,6 +70,10 @@ class Member(ItemModel):
     concentrated_loads: Annotated[Sequence[ConcentratedLoad], BeforeValidator(_numbered)] = ()
     deflections: Annotated[Sequence[Deflection], BeforeValidator(_numbered)] = ()
     resistances: Sequence[Resistance] = ()
+
+    @property
+    def description(self) -> Words:
+        return self.section.name + Words.same(f" {self.grade.name}")
 
     @property
     def major_axis(self) -> Axis:

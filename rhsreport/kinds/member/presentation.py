@@ -25,11 +25,10 @@ _FORCES: dict[str, tuple[Unit, Callable[[Combination], float]]] = {
 
 def present(capacity: Capacity, utilisations: list[float | None]) -> Presentation:
     member = capacity.member
-    section, grade = member.section.name, member.grade.name
     for assumption in _assumed_of_tables(member):
         capacity.inputs.assume(assumption)
     return Presentation(
-        description=Words(f"{section.fi} {grade}", f"{section.en} {grade}"),
+        description=member.description,
         facts=list(_facts(capacity)),
         figures=figures(capacity),
         tables=[table for table in (_forces(member, utilisations), _diagrams(member)) if table.rows],
@@ -92,10 +91,8 @@ def _forces(member: Member, utilisations: list[float | None]) -> Table:
     columns += [Column(Words.same(f"`{symbol}`"), unit.name) for symbol, (unit, _) in _FORCES.items()]
     whole = [combination for combination in member.forces if combination.extent != "section"]
     rows: list[list[Cell]] = [
-        [
-            combination.name,
-            *(force(combination) / unit.size + 0.0 for unit, force in _FORCES.values()),
-        ]  # no -0
+        # Adding zero takes the sign off a -0.
+        [combination.name, *(force(combination) / unit.size + 0.0 for unit, force in _FORCES.values())]
         for combination in whole
     ]
     if any(combination.situation == "accidental" for combination in whole):

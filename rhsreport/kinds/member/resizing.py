@@ -8,13 +8,13 @@ from pydantic import ValidationError
 from rhsreport.kinds.member.details import Deflection
 from rhsreport.kinds.member.model import Member
 from rhsreport.steel.grades import Grade, stated_grade
+from rhsreport.steel.material import YOUNGS_MODULUS
 from rhsreport.steel.properties import Tube, tube_properties
 from rhsreport.steel.sections import Section
 from rhsreport.text.message import message
 from rhsreport.trace import AXES, Sheet
 
 _MARGIN = 1 + 1e-9  # a bound must not turn away a section that passes by its last digit
-_E = 210_000.0  # MPa
 
 
 class ResizedMember:
@@ -25,7 +25,8 @@ class ResizedMember:
         self._N, self._compression = max(map(abs, axial), default=0.0), -min([0.0, *axial])
         self._M = {axis: max((abs(c.moment(axis)) for c in member.forces), default=0.0) for axis in AXES}
         self._I_least = {
-            axis: self._compression * (member.L_cr(axis) or 0) ** 2 / (pi**2 * _E) for axis in AXES
+            axis: self._compression * (member.L_cr(axis) or 0) ** 2 / (pi**2 * YOUNGS_MODULUS)
+            for axis in AXES
         }
 
     def with_section(self, section: Section) -> Member | None:

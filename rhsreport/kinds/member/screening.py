@@ -61,8 +61,7 @@ def screen_together(capacities: Sequence[Capacity]) -> list[Screening[Any]]:
 
 
 def _concerns(criterion: Criterion[Any], load: Loaded[Any]) -> bool:
-    extent = "member" if criterion.part in ("members.stability", "members.beam_column") else "section"
-    return load.combination.extent in (None, extent)
+    return load.combination.extent in (None, "member" if criterion.is_of_whole else "section")
 
 
 def _batches(members: Sequence[Member]) -> Iterator[list[Member]]:

@@ -61,12 +61,17 @@ def bending_and_compression(load: Loaded[Capacity], axis: Axis) -> Ratio | None:
     )
 
 
-BUCKLING = [Criterion("buckling_{y}", "members.stability", buckling, axis) for axis in AXES]
+BUCKLING = [Criterion("buckling_{y}", "members.stability", buckling, axis, is_of_whole=True) for axis in AXES]
 TWIST = [
-    Criterion("lateral_torsional_buckling", "members.stability", lateral_torsional_buckling),
-    Criterion("hinge_restraint", "members.stability", hinge_restraint),
-    Criterion("biaxial_lateral_torsional", "members.beam_column", biaxial_lateral_torsional),
+    Criterion(
+        "lateral_torsional_buckling", "members.stability", lateral_torsional_buckling, is_of_whole=True
+    ),
+    Criterion("hinge_restraint", "members.stability", hinge_restraint, is_of_whole=True),
+    Criterion(
+        "biaxial_lateral_torsional", "members.beam_column", biaxial_lateral_torsional, is_of_whole=True
+    ),
 ]
 BEAM_COLUMN = [
-    Criterion("beam_column_{y}", "members.beam_column", bending_and_compression, axis) for axis in AXES
+    Criterion("beam_column_{y}", "members.beam_column", bending_and_compression, axis, is_of_whole=True)
+    for axis in AXES
 ]

@@ -3,7 +3,6 @@
 from rhsreport.kinds.member.run import SCOPE
 from rhsreport.kinds.member.screening import Screened
 from rhsreport.kinds.member.shapes import SHAPES
-from rhsreport.text import Words
 from rhsreport.trace.criteria import check_of, evaluate
 from rhsreport.trace.journal import Journal
 from rhsreport.trace.recording import RecordingSheet
@@ -27,5 +26,4 @@ def quick_verdict(screened: Screened) -> Verdict | None:
     assert outcome is not None
     place = RecordingSheet(Journal(), combination=combination.name, station=combination.station)
     check = check_of(place, criterion, outcome)
-    description = member.section.name + Words.same(f" {member.grade.name}")
-    return Verdict(member.id, member.group, description, check.status, check.utilisation, check)
+    return Verdict(member.id, member.group, member.description, check.status, check.utilisation, check)
