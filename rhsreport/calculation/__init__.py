@@ -61,7 +61,8 @@ def calculate(case: Case, progress: Progress = iter) -> Record:
     components = describe(subjects, missing)
     report_together(case, checked)
     basis.force_tables = case.force_tables
-    basis.sources = sources(checked, components)
+    if components:  # their briefs list the items' sources, and they cite more of their own
+        basis.sources = sources(checked, components)
     basis.statements = statements(header.basis, checked, components)
     return Record(
         status=worst(item.status for item in checked),

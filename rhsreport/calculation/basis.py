@@ -17,7 +17,7 @@ def basis_of(annex: Annex, items: list[Item]) -> Basis:
     return Basis(
         annex=annex.name,
         title=words("report", f"annex.{annex.name}"),
-        sources=[],  # these and the statements wait for the components
+        sources=sources(items, []),
         parameters=_parameters(annex, items),
         conventions=[KINDS[kind].conventions for kind in dict.fromkeys(item.kind for item in items)],
         statements=[],

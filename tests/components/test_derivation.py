@@ -5,7 +5,7 @@ import pytest
 from rhsreport.rules.execution.inspection import weld_row
 from rhsreport.trace import Sheet
 from tests.components.sample import component, said
-from tests.support import value
+from tests.support import ROOT, record_of, value
 
 CC1 = {"basis.consequence_class": "CC1"}
 CHS = {"item.section": "CHS 323.9x8"}
@@ -115,3 +115,10 @@ def test_the_weight_of_many_parts(tmp_path):
 @pytest.mark.parametrize(("U", "row"), [(0.49, "butt_low"), (0.5, "butt_high"), (None, "butt_high")])
 def test_a_butt_welds_row(U, row):
     assert weld_row(Sheet(), "butt", 8, 8, U) == row
+
+
+def test_the_brief_names_the_standards_of_the_calculation():
+    record = record_of(ROOT / "cases" / "ce-component.yaml")
+    [row] = [row for row in record.components[0].brief if row.key == "standards"]
+    assert any("EN 1993-1-1" in entry.text.en and "EN 10219-2" in entry.text.en for entry in row.entries)
+    assert "EN 1090-2" in [source.name for source in record.basis.sources]
